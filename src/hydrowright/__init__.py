@@ -1,0 +1,29 @@
+"""From a short design file to a sized, checked, collision-free machine in CAD.
+
+The names in `__all__` are the public interface. Each is imported at its first use.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from hydrowright.core.errors import BuildError, DesignError
+    from hydrowright.library.assembling import assemble
+    from hydrowright.library.calculating import calculate
+    from hydrowright.library.loading import load
+
+__all__ = ["BuildError", "DesignError", "assemble", "calculate", "load"]
+
+_HOMES = {
+    "BuildError": "core.errors",
+    "DesignError": "core.errors",
+    "assemble": "library.assembling",
+    "calculate": "library.calculating",
+    "load": "library.loading",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)

@@ -1,0 +1,1 @@
+"""The products, motions and contacts of each machine, and the interference check."""

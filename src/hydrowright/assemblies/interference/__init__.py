@@ -1,0 +1,1 @@
+"""The proof that no two parts collide anywhere in a machine's travel. It knows no machine."""

@@ -1,0 +1,46 @@
+"""What the design files of all kinds have in common."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal, Self
+
+from pydantic import Field, PrivateAttr
+
+from hydrowright.core.nx import NxSettings
+from hydrowright.core.table import Table
+
+FORMAT = 1
+
+
+@dataclass(frozen=True, kw_only=True)
+class Source:
+    """Where a design was read from."""
+
+    path: Path | None = None  # Paths inside the design are relative to its folder.
+    lines: Mapping[str, int] = field(default_factory=dict)  # By dotted key.
+    notes: tuple[str, ...] = ()  # How the files that it names were read.
+
+
+class Design(Table):
+    """A validated design file. Each kind adds its own tables."""
+
+    format: Literal[1] = Field(description="Version of the design file's format.")
+    kind: str = Field(description="Which machine or part the file describes.")
+    name: str = Field(max_length=500, description="Title for reports and drawings.")
+    dimensions: dict[str, dict[str, float | tuple[float, ...]]] = Field(
+        default_factory=dict, description="Manual values, as [dimensions.<part>] tables."
+    )
+    nx: NxSettings = Field(default_factory=NxSettings, description="How to feed an NX template.")
+
+    _source: Source = PrivateAttr(default_factory=Source)
+
+    @property
+    def source(self) -> Source:
+        return self._source
+
+    def read_from(self, source: Source) -> Self:
+        """This design, knowing where it came from."""
+        located = self.model_copy()
+        located._source = source
+        return located

@@ -1,0 +1,1 @@
+"""Machine elements that know no machine, each of which can be called on its own."""

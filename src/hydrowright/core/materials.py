@@ -1,0 +1,32 @@
+"""Materials, and the steels of the turbine's mechanism."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, kw_only=True)
+class Material:
+    """What a part is made of, as far as a parts list needs to know."""
+
+    name: str
+    density_kg_m3: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Steel(Material):
+    yield_strength_mpa: float
+    density_kg_m3: float = 7850.0
+    youngs_modulus_mpa: float = 206_000.0
+    poisson_ratio: float = 0.3
+
+
+STEELS = {
+    steel.name: steel
+    for steel in (
+        Steel(name="S235", yield_strength_mpa=235),
+        Steel(name="S355", yield_strength_mpa=355),
+        Steel(name="S500MC", yield_strength_mpa=500),
+        Steel(name="S690Q", yield_strength_mpa=690),
+        Steel(name="S700MC", yield_strength_mpa=700),
+        Steel(name="GX4CrNi13-4", yield_strength_mpa=550),
+    )
+}

@@ -1,0 +1,57 @@
+"""What a writer is given, and the table of writers."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from pkgutil import resolve_name
+
+from hydrowright.assemblies.interference.findings import Interference
+from hydrowright.assemblies.machine import Machine, Product
+from hydrowright.core.chart import Chart
+from hydrowright.core.checks import Check
+from hydrowright.core.result import Result
+
+
+@dataclass(frozen=True, kw_only=True)
+class Job:
+    """One build. Without solids, `machine` and `interference` are None."""
+
+    result: Result
+    stem: str  # The design file's name without its ending.
+    machine: Machine | None = None
+    interference: Interference | None = None
+    poses: Mapping[str, float] = field(default_factory=dict)  # The machine's own, and further ones.
+    part: str | None = None  # Set when one part is wanted alone.
+    charts: Callable[[], list[Chart]] = list
+
+    @property
+    def products(self) -> tuple[Product, ...]:
+        """The products that get files of their own."""
+        products = self.machine.products if self.machine else ()
+        return tuple(product for product in products if self.part in (None, product.name))
+
+    @property
+    def checks(self) -> dict[str, Check]:
+        """The calculation's checks, and the interference check if it ran."""
+        if self.interference is None:
+            return dict(self.result.checks)
+        return {**self.result.checks, "interference": self.interference.check}
+
+
+@dataclass(frozen=True)
+class Writer:
+    """One kind of file. Its module is loaded only when it is asked for."""
+
+    function: str  # Takes the job and an empty folder, and returns any warnings.
+    needs_solids: bool  # Without them it is skipped.
+    uses_solids: bool = True  # Asking for it makes the build try to make them.
+
+    def write(self, job: Job, folder: Path) -> list[str]:
+        return list(resolve_name(f"hydrowright.exports.{self.function}")(job, folder) or ())
+
+
+WRITERS = {
+    "step": Writer("step:write", needs_solids=True),
+    "dxf": Writer("dxf:write", needs_solids=True),
+    "exp": Writer("nx:write", needs_solids=False, uses_solids=False),
+}

@@ -1,0 +1,1 @@
+"""The calls that the command line and users' scripts share."""

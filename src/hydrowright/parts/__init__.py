@@ -1,0 +1,1 @@
+"""CadQuery builders, a file for each part: dimensions in, one solid out."""
