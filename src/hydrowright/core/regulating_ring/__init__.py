@@ -1,0 +1,1 @@
+"""The regulating ring: a closed curved beam, driven by rods and held by links and a guide."""

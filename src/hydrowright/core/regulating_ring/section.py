@@ -1,0 +1,92 @@
+"""The ring's cross-section: a welded box, or any other by its properties."""
+
+import math
+from dataclasses import dataclass
+
+from hydrowright.core.errors import refusal
+from hydrowright.core.numeric import round_up
+from hydrowright.core.regulating_ring.design import RingOptions
+
+WIDTH_STEP_MM = 10
+LEAST_WIDTH_MM = 60
+THIN_RING_RATIO = 6  # The theory holds while the diameter is at least this many widths.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Section:
+    """Where it is no box, the sizes are those of a solid rectangle with its A and I."""
+
+    width_mm: float
+    height_mm: float
+    wall_mm: float
+    area_mm2: float
+    inertia_mm4: float
+    given_modulus_mm3: float | None = None
+
+    @property
+    def is_box(self) -> bool:
+        return self.given_modulus_mm3 is None
+
+    def modulus_mm3(self, radius_mm: float) -> float:
+        """For a box, W = (2 I / b) / (1 + b / 3a); the divisor allows for the curvature."""
+        straight_mm3 = 2 * self.inertia_mm4 / self.width_mm
+        return self.given_modulus_mm3 or straight_mm3 / (1 + self.width_mm / (3 * radius_mm))
+
+
+def sections_to_try(options: RingOptions, diameter_mm: float) -> list[Section]:
+    """The section that was given, or else boxes of rising width. Never empty."""
+    if given := _given_section(options):
+        return [given]
+    widths_mm = [options.width_mm] if options.width_mm else _widths_mm(options, diameter_mm)
+    first, *others = (_box(options, width_mm) for width_mm in widths_mm)
+    if not _is_hollow(first):
+        key = "wall_mm" if options.wall_mm else "height_mm" if options.height_mm else "width_mm"
+        raise refusal(
+            f"regulating_ring.{key}",
+            f"walls of {first.wall_mm:g} mm leave no hollow in a box of {first.width_mm:g} x "
+            f"{first.height_mm:g} mm; give a thinner wall_mm or a larger box",
+        )
+    return [first, *filter(_is_hollow, others)]
+
+
+def _widths_mm(options: RingOptions, diameter_mm: float) -> list[float]:
+    least_mm = max(LEAST_WIDTH_MM, diameter_mm / 40, 3 * (options.wall_mm or 0))
+    first_mm = int(round_up(least_mm, WIDTH_STEP_MM))
+    last_mm = max(first_mm, int(diameter_mm / THIN_RING_RATIO))
+    return [float(width_mm) for width_mm in range(first_mm, last_mm + 1, WIDTH_STEP_MM)]
+
+
+def _box(options: RingOptions, width_mm: float) -> Section:
+    height_mm = options.height_mm or float(round_up(0.75 * width_mm, 10))
+    wall_mm = options.wall_mm or max(8.0, float(round_up(width_mm / 12)))
+    hollow_width_mm, hollow_height_mm = width_mm - 2 * wall_mm, height_mm - 2 * wall_mm
+    return Section(
+        width_mm=width_mm,
+        height_mm=height_mm,
+        wall_mm=wall_mm,
+        area_mm2=width_mm * height_mm - hollow_width_mm * hollow_height_mm,
+        inertia_mm4=(height_mm * width_mm**3 - hollow_height_mm * hollow_width_mm**3) / 12,
+    )
+
+
+def _is_hollow(box: Section) -> bool:
+    return 2 * box.wall_mm < min(box.width_mm, box.height_mm)
+
+
+def _given_section(options: RingOptions) -> Section | None:
+    """Skew bending, free to leave the plane: 1 / I = cos^2 alpha / J1 + sin^2 alpha / J2."""
+    first_mm4, area_mm2 = options.inertia_1_mm4, options.area_mm2
+    if first_mm4 is None or area_mm2 is None:
+        return None
+    second_mm4 = options.inertia_2_mm4 or first_mm4
+    angle = math.radians(options.principal_angle_deg)
+    inertia_mm4 = 1 / (math.cos(angle) ** 2 / first_mm4 + math.sin(angle) ** 2 / second_mm4)
+    width_mm = math.sqrt(12 * inertia_mm4 / area_mm2)
+    return Section(
+        width_mm=width_mm,
+        height_mm=area_mm2 / width_mm,
+        wall_mm=area_mm2 / width_mm / 8,
+        area_mm2=area_mm2,
+        inertia_mm4=inertia_mm4,
+        given_modulus_mm3=options.section_modulus_mm3,
+    )
