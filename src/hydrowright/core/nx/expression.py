@@ -1,0 +1,112 @@
+"""An expression of NX, and the expressions that a result gives."""
+
+import math
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from hydrowright.core.dimensions import Dimension
+from hydrowright.core.nx.units import full_name
+
+NUMBER, INTEGER, STRING = "Number", "Integer", "String"
+SIGNIFICANT_DIGITS = 12  # A nanometre in a metre, yet clear of the noise of floating point.
+LONGEST_NAME = 128
+
+_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
+_RESERVED = {"if", "then", "else", "true", "false"}
+_PLAIN_NUMBER = re.compile(r"[+-]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?")
+_PLAIN_TEXT = re.compile(r'"[^"]*"')
+_WRITABLE_TEXT = re.compile(r"[ !#-}]*")  # Printable ASCII but for the quote and NX's escape, ~.
+_POSE_SWITCH = re.compile(r"[A-Z]{3}pOpen")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Expression:
+    """One line of an expression file. The formula stays text: only NX can evaluate it."""
+
+    name: str
+    formula: str
+    unit: str = ""  # NX's full name for it; empty for none.
+    type: str = NUMBER
+
+    @property
+    def key(self) -> str:
+        """What identifies it in NX, which ignores case."""
+        return self.name.lower()
+
+    @property
+    def value(self) -> float | str | None:
+        """The number or the text, or None if the formula has to be evaluated."""
+        if _PLAIN_NUMBER.fullmatch(self.formula):
+            return float(self.formula)
+        return self.formula[1:-1] if _PLAIN_TEXT.fullmatch(self.formula) else None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Output(Expression):
+    """An expression that we write."""
+
+    origin: str  # Our own name for it, whatever a mapping has made of `name`.
+    part: str  # Empty if it belongs to the machine as a whole.
+    manual: bool
+
+    @property
+    def is_pose_switch(self) -> bool:
+        """Whether it is the flag of a machine's layout that is 0 for closed and 1 for open."""
+        return not self.part and bool(_POSE_SWITCH.fullmatch(self.origin))
+
+
+def outputs_of(dimensions: Iterable[Dimension], part: str = "") -> Iterator[Output]:
+    """Dimensions under our own names and units, with each member of a tuple numbered from 1."""
+    for dimension in dimensions:
+        name, value = dimension.expression, dimension.value
+        members: dict[str, float | str] = (
+            {f"{name}{number}": member for number, member in enumerate(value, 1)}
+            if isinstance(value, tuple)
+            else {name: value}
+        )
+        for name, member in members.items():
+            yield Output(
+                name=name,
+                formula=_quoted(member) if isinstance(member, str) else decimal(member),
+                unit=full_name(dimension.unit),
+                type=STRING if isinstance(member, str) else NUMBER,
+                origin=name,
+                part=part,
+                manual=dimension.manual,
+            )
+
+
+def decimal(value: float) -> str:
+    """A number as NX reads it in any locale: a point, no exponent. A flag is 0 or 1.
+
+    >>> [decimal(value) for value in (412.5, 0.1 * 3, 2.5e-5, 4e15, -1e-17, True)]
+    ['412.5', '0.3', '0.000025', '4000000000000000', '0', '1']
+    """
+    if not math.isfinite(value):
+        raise ArithmeticError(f"a dimension came out as {value}")
+    whole_digits = len(str(int(abs(value))))
+    places = max(1, SIGNIFICANT_DIGITS - whole_digits) if abs(value) >= 1 else SIGNIFICANT_DIGITS
+    return f"{float(value):z.{places}f}".rstrip("0").removesuffix(".")
+
+
+def name_fault(name: str) -> str:
+    """Why NX would not take this name, if it would not."""
+    if not _NAME.fullmatch(name):
+        return "use only A to Z, digits and underscores, and no digit first"
+    if name.lower() in _RESERVED:
+        return "it is a word of NX's formulas"
+    return f"it has over {LONGEST_NAME} characters" if len(name) > LONGEST_NAME else ""
+
+
+def text_fault(text: str) -> str:
+    """Why this text cannot be the value of an expression, if it cannot."""
+    if len(text) > LONGEST_NAME or not _WRITABLE_TEXT.fullmatch(text):
+        return f'NX takes one line of up to {LONGEST_NAME} ASCII characters, without " and ~'
+    return ""
+
+
+def _quoted(text: str) -> str:
+    if fault := text_fault(text):
+        raise ValueError(f"{text!r} cannot be written: {fault}")
+    return f'"{text}"'
