@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from hydrowright.core.dimensions import Part
-from hydrowright.core.numeric import round_up
 from hydrowright.core.regulating_ring.records import PadDimensions, RingDimensions
 from hydrowright.core.regulating_ring.ring import LINK_EYE_RATIO, SizedRing
+from hydrowright.core.regulating_ring.seats import pin_diameter_mm
 from hydrowright.core.regulating_ring.section import Section
 
 __all__ = ["PadDimensions", "RingDimensions", "RingSeats", "ring_parts"]
 
-ROD_PIN_PRESSURE_MPA = 30.0  # On a length of one diameter.
+ROD_PIN_PRESSURE_MPA = 30.0
 GRAZING_MM = 0.1  # Circles that come this near to a tangent leave a knife edge.
 RELIEF_MM = 0.5  # A boss that would graze the rim is made smaller in steps of this.
 
@@ -45,7 +45,7 @@ def _ring_dimensions(ring: SizedRing, seats: RingSeats) -> RingDimensions:
     link_radii_mm = [seats.link_circle_diameter_mm / 2]
     lug_radii_mm = [diameter_mm / 2 for diameter_mm in seats.lug_circle_diameters_mm]
     link_pin_mm = seats.link_pin_diameter_mm
-    rod_pin_mm = float(round_up(math.sqrt(seats.largest_rod_force_n / ROD_PIN_PRESSURE_MPA), 5))
+    rod_pin_mm = pin_diameter_mm(seats.largest_rod_force_n, ROD_PIN_PRESSURE_MPA)
     plate_bottom_mm, plate_top_mm = _plate_span_mm(ring, lug_radii_mm, rod_pin_mm)
     return RingDimensions(
         diameter_mm=ring.diameter_mm,

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hydrowright.core.numeric import Floats, round_up
+from hydrowright.core.numeric import Floats
 from hydrowright.core.regulating_ring.crank import Crank
 from hydrowright.core.regulating_ring.design import Links, RingDesign
 from hydrowright.core.regulating_ring.loads import LoadCase, PinForces
 from hydrowright.core.regulating_ring.ring import RingDuty
+from hydrowright.core.regulating_ring.seats import pin_diameter_mm
 
-LINK_PIN_PRESSURE_MPA = 15.0  # On a length of one diameter.
-LEAST_LINK_PIN_MM = 10.0
+LINK_PIN_PRESSURE_MPA = 15.0
 
 
 @dataclass(frozen=True)
@@ -65,14 +65,13 @@ def ring_duty(design: RingDesign) -> RingDuty:
         for forces_n in senses_n
     )
     link_force_n = max(case.links.magnitudes_n.max() for case in service)
-    pin_mm = float(round_up(math.sqrt(link_force_n / LINK_PIN_PRESSURE_MPA), 5))
     return RingDuty(
         service=service,
         jam_bases=service[:2],
         jam_force_n=1000 * links.trigger_force_kn if links.trigger_force_kn else None,
         rotation_deg=rotation_deg,
         link_circle_diameter_mm=links.circle_diameter_mm,
-        link_pin_diameter_mm=max(LEAST_LINK_PIN_MM, pin_mm),
+        link_pin_diameter_mm=pin_diameter_mm(link_force_n, LINK_PIN_PRESSURE_MPA),
         flush_rim=False,
         crank=_crank(design),
     )

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import zip_longest
 
 import numpy as np
 
@@ -44,9 +45,11 @@ class RingDuty:
 
     @cached_property
     def jam_loads(self) -> list[Loads]:
+        """Batches of jam cases, taken from each base in turn."""
         if self.jam_force_n is None:
             return []
-        return [batch for case in self.jam_bases for batch in case.jammed(self.jam_force_n)]
+        rounds = zip_longest(*(case.jammed(self.jam_force_n) for case in self.jam_bases))
+        return [batch for batches in rounds for batch in batches if batch]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -165,10 +168,11 @@ class SizedRing:
     def is_adequate(self) -> bool:
         """Whether it passes every check that a section can mend. Stops at the first that fails."""
         responses = map(self._guided.respond, self.duty.service_loads)
+        sample_of_jams = self.duty.jam_loads[: len(self.duty.jam_bases)]
         return (
             all(check.passed or check.id == rules.SHIFT.id for check in self._crank_checks())
             and all(check.passed for check in self._service_checks(responses))
-            and all(self._jam_check(loads).passed for loads in self.duty.jam_loads[:1])
+            and all(self._jam_check(loads).passed for loads in sample_of_jams)
             and all(check.passed for check in self._jam_checks)
         )
 
@@ -257,6 +261,12 @@ def _refuse_impossible(ring: SizedRing) -> None:
             f"regulating_ring.{key}",
             f"a section {ring.section.width_mm:.4g} mm wide leaves no opening in a ring of "
             f"{ring.diameter_mm:.4g} mm diameter; give a narrower one or a larger diameter_mm",
+        )
+    if ring.diameter_mm - ring.section.width_mm <= 2 * ring.guide.clearance_mm:
+        raise refusal(
+            "regulating_ring.clearance_mm",
+            f"a clearance of {ring.guide.clearance_mm:.4g} mm is more than the ring's inner "
+            "radius; give a smaller one",
         )
     for loads in ring.duty.service_loads:
         ring.guide.must_hold(loads, "the drive")

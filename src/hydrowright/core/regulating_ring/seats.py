@@ -7,10 +7,12 @@ from itertools import pairwise
 
 import numpy as np
 
+from hydrowright.core.numeric import round_up
 from hydrowright.core.outline import ORIGIN, Arc, Outline, Region, circle, outline, polar
 
 LEAST_SLOT_MM = 0.5  # Bosses or tabs that would stand closer become one band all round.
 SHORTEST_EDGE_MM = 0.01
+LEAST_PIN_MM = 10.0
 
 
 @dataclass(frozen=True, order=True)
@@ -88,6 +90,15 @@ class Seats:
             sweep_deg = (next_root.start_deg - root.end_deg) % 360
             edges += [end, Arc(ORIGIN, radius_mm, root.end_deg, root.end_deg + sweep_deg)]
         return outline(edges)
+
+
+def pin_diameter_mm(force_n: float, pressure_mpa: float) -> float:
+    """The pin that bears a force at that pressure on a length of one diameter, in steps of 5.
+
+    >>> pin_diameter_mm(68_647, 30)
+    50.0
+    """
+    return max(LEAST_PIN_MM, float(round_up(math.sqrt(force_n / pressure_mpa), 5)))
 
 
 def plate_outline(pin: Pin, width_mm: float, root_radius_mm: float) -> Outline:
