@@ -1,0 +1,127 @@
+"""The files that a design names: each is read, and its content put into the table that names it."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from hydrowright.core.design import Design, Source
+from hydrowright.core.errors import DesignError, Fault
+from hydrowright.core.table import Table
+from hydrowright.inputs.content import Content
+from hydrowright.inputs.shapes import LOADED_ONLY, Shape
+from hydrowright.inputs.wording import dotted
+
+TABLE_OPTIONS = ("sheet", "decimal", "encoding", "columns")
+
+
+@dataclass(frozen=True)
+class Link:
+    """One kind of linked file. It applies to any table that has the keys `file_key` and `fills`."""
+
+    file_key: str
+    options: tuple[str, ...]  # The keys that say how to read the file.
+    fills: tuple[str, ...]
+    read: Callable[[Path, Mapping[str, Any], str], Content]  # Path, options, the table's key.
+
+    def reading(self, table: Mapping[str, Any]) -> dict[str, Any]:
+        """Those keys of a table that decide what is read."""
+        return {key: table[key] for key in (self.file_key, *self.options) if key in table}
+
+
+LINKS: dict[str, Link] = {}
+
+
+def given_keys(table: Table) -> dict[str, Any]:
+    """The values that the user gave in this table, without those that came from a linked file."""
+    given = {key: value for key, value in vars(table).items() if key in table.model_fields_set}
+    loaded = set(LOADED_ONLY)
+    for link in LINKS.values():
+        if given.get(link.file_key) is not None and link.fills[0] in given:
+            loaded.update(link.fills)
+    return {key: value for key, value in given.items() if key not in loaded and value is not None}
+
+
+class Linker:
+    """Fills the tables of one design. Files that an earlier design has read are not read again."""
+
+    def __init__(self, source: Source, earlier: Design | None, *, broken: set[str]) -> None:
+        self.faults: list[Fault] = []
+        self.notes = list(source.notes)
+        self.unfilled: set[str] = set()  # Keys that are absent because of one of the faults.
+        self._folder = source.path.parent if source.path else Path()
+        self._earlier = earlier
+        self._broken = broken  # Keys whose values have been refused.
+        self._origins: dict[str, tuple[Path, Content]] = {}
+
+    def fill(self, tables: dict[str, Any], root: Shape) -> None:
+        for name, link in LINKS.items():
+            shape = root.at(name)
+            if link.file_key in ((shape.member or shape).keys or ()):
+                before = dict(_places(name, getattr(self._earlier, name, None)))
+                for place, table in _places(name, tables.get(name)):
+                    if isinstance(table, dict):
+                        self._fill(link, table, place, before.get(place))
+
+    def traced(self, fault: Fault) -> Fault:
+        """A fault in values that came from a file, moved to their line in it."""
+        key, _, index = fault.key.rpartition(".")
+        if index.isdigit() and key in self._origins:
+            path, content = self._origins[key]
+            line = content.lines[int(index)] if content.lines else None
+            return replace(fault, key=key, file=str(path), line=line)
+        if fault.key in self._origins:
+            return replace(fault, file=str(self._origins[fault.key][0]))
+        return fault
+
+    def _fill(self, link: Link, table: dict[str, Any], place: str, before: Table | None) -> None:
+        reading, file_key = link.reading(table), dotted(place, link.file_key)
+        if link.file_key not in table:
+            self._refuse(place, list(reading), f"has no effect without {link.file_key}; remove it")
+        elif doubled := [key for key in link.fills if key in table]:
+            self._refuse(
+                place, doubled, f"is also read from {link.file_key}; remove one of the two"
+            )
+            return
+        if before is not None and link.reading(given_keys(before)) == reading:
+            loaded = set(link.fills) & before.model_fields_set - set(given_keys(before))
+            table.update({key: getattr(before, key) for key in loaded})
+            return
+        self.notes = [note for note in self.notes if not note.startswith(f"{file_key}: ")]
+        if link.file_key in table and not self._read(link, table, place):
+            self.unfilled.update(dotted(place, key) for key in link.fills)
+
+    def _read(self, link: Link, table: dict[str, Any], place: str) -> bool:
+        reading, file_key = link.reading(table), dotted(place, link.file_key)
+        keys = tuple(f"{place}.{key}." for key in reading)
+        if any(f"{key}.".startswith(keys) for key in self._broken):
+            return False
+        name = reading.pop(link.file_key)
+        path = self._folder / name.replace("\\", "/")  # A design from Windows works anywhere.
+        try:
+            content = link.read(path, reading, place)
+        except DesignError as error:
+            self.faults += [_attributed(fault, place, file_key) for fault in error.faults]
+            return False
+        table.update(content.values)
+        self.notes.append(f"{file_key}: {name} was read as {content.note}")
+        self._origins.update({dotted(place, key): (path, content) for key in content.values})
+        return True
+
+    def _refuse(self, place: str, keys: list[str], message: str) -> None:
+        self.faults += [Fault(message, dotted(place, key)) for key in keys]
+
+
+def _places(name: str, value: Any) -> Iterator[tuple[str, Any]]:
+    """A table, or each of a list of tables, after its dotted key."""
+    if isinstance(value, list | tuple):
+        yield from ((dotted(name, index), table) for index, table in enumerate(value))
+    elif value is not None:
+        yield name, value
+
+
+def _attributed(fault: Fault, place: str, file_key: str) -> Fault:
+    """A fault that has no line in the linked file is shown at the key that names that file."""
+    if not fault.file:
+        return replace(fault, key=dotted(place, fault.key))
+    return fault if fault.line else Fault(f"{fault.file}: {fault.message}", file_key)
