@@ -1,0 +1,43 @@
+"""The link as an eccentrically loaded beam with a notch. The symbols are those of `shape`."""
+
+from hydrowright.core.bending_link.loads import LinkLoads, Stresses
+from hydrowright.core.bending_link.shape import Shape
+from hydrowright.core.numeric import Floats
+
+
+def web_stress_mpa_per_n(shape: Shape) -> Floats:
+    """Tension and bending at the web's inner edge: s1 = (1 + 6 e / w) / (w t)."""
+    area_mm2 = shape.web_width_mm * shape.thickness_mm
+    return (1 + 6 * shape.eccentricity_mm / shape.web_width_mm) / area_mm2
+
+
+def notch_factor(shape: Shape) -> Floats:
+    """Kt = 1 + 0.2 (w / T)^0.9, a fit to finite elements that holds while the eye is stout."""
+    return 1 + 0.2 * (shape.web_width_mm / shape.fillet_radius_mm) ** 0.9
+
+
+def eye_amplitude_mpa(shape: Shape, loads: LinkLoads) -> Floats:
+    """1.25 Fa Ro / (t (Ro - Ri)^2): no estimate, but a guard against an eye that bends."""
+    wall_mm = shape.eye_radius_mm - shape.bore_radius_mm
+    return 1.25 * loads.amplitude_n * shape.eye_radius_mm / (shape.thickness_mm * wall_mm**2)
+
+
+def pin_pressure_mpa(shape: Shape, loads: LinkLoads) -> Floats:
+    return loads.largest_normal_n / (2 * shape.bore_radius_mm * shape.thickness_mm)
+
+
+def beam_stresses(shape: Shape, loads: LinkLoads) -> Stresses:
+    factor = notch_factor(shape)
+    return notched_stresses(shape, loads, in_tension=factor, in_compression=factor)
+
+
+def notched_stresses(
+    shape: Shape, loads: LinkLoads, *, in_tension: Floats, in_compression: Floats
+) -> Stresses:
+    """The web's stresses, raised by a notch factor for each direction of the force."""
+    mpa_per_kn = 1e3 * web_stress_mpa_per_n(shape)
+    return Stresses(
+        tension_mpa=in_tension * mpa_per_kn * loads.tension_kn,
+        compression_mpa=-in_compression * mpa_per_kn * loads.compression_kn,
+        eye_amplitude_mpa=eye_amplitude_mpa(shape, loads),
+    )

@@ -1,0 +1,198 @@
+"""A bending link sized and checked for its loads, alone or in a distributor."""
+
+from dataclasses import dataclass
+
+from hydrowright.core.bending_link import beam, rules, strength, surrogate
+from hydrowright.core.bending_link.design import BendingLinkOptions
+from hydrowright.core.bending_link.loads import LinkLoads, Stresses
+from hydrowright.core.bending_link.records import BendingLinkDimensions
+from hydrowright.core.bending_link.sizing import Duty, choose_link
+from hydrowright.core.checks import Check
+from hydrowright.core.dimensions import Part
+from hydrowright.core.numeric import round_up
+
+__all__ = ["LinkLoads", "LinkReport", "SizedLink", "size_link"]
+
+MOST_OVERLOAD = 1.5  # Peak force over trigger force.
+SIZED_KEYS = ("thickness_mm", "web_width_mm", "fillet_radius_mm")
+
+
+@dataclass(frozen=True, kw_only=True)
+class LinkReport:
+    """The keys of `results.bending_link`. A link that is too short is described at its shortest."""
+
+    method: str
+    too_short: bool
+    length_mm: float
+    shortest_length_mm: float
+    bore_diameter_mm: float
+    eye_diameter_mm: float
+    thickness_mm: float
+    web_width_mm: float
+    fillet_radius_mm: float
+    web_length_mm: float
+    fillet_angle_deg: float
+    eccentricity_mm: float
+    nominal_amplitude_mpa: float
+    notch_factor: float
+    beam_amplitude_mpa: float
+    amplitude_mpa: float
+    tension_stress_mpa: float
+    compression_stress_mpa: float
+    eye_amplitude_mpa: float
+    allowable_amplitude_mpa: float
+    pin_pressure_mpa: float
+    first_yield_force_kn: float
+    trigger_force_kn: float
+    collapse_force_kn: float
+    peak_force_kn: float
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class SizedLink:
+    loads: LinkLoads
+    report: LinkReport
+    checks: tuple[Check, ...]
+    warnings: tuple[str, ...]
+    part: Part[BendingLinkDimensions]
+
+
+def size_link(
+    options: BendingLinkOptions, *, length_mm: float, pin_diameter_mm: float, loads: LinkLoads
+) -> SizedLink:
+    """Size what the options leave out by the beam formula, then check the link by their method."""
+    options.refuse_misfits(pin_diameter_mm, "bending_link.")
+    duty = Duty(options, loads)
+    link, found = choose_link(duty, length_mm=length_mm, pin_diameter_mm=pin_diameter_mm)
+    method, stresses = _stresses(link, duty)
+    collapse_n = strength.collapse_force_n(link.shape, options.steel)
+    fits = _length_check(length_mm, float(link.shape.shortest_length_mm))
+    report = _report(link, duty, method, stresses, float(collapse_n), too_short=not fits.passed)
+    demands = duty.demands(
+        link.shape,
+        amplitude_mpa=stresses.amplitude_mpa,
+        eye_amplitude_mpa=stresses.eye_amplitude_mpa,
+        collapse_n=collapse_n,
+    )
+    strong = [rule.check(value, limit) for rule, value, limit in demands]
+    protects = [_protection_check(report, options)] if loads.trigger_force_kn else []
+    too_weak = not found and not all(check.passed for check in strong)
+    return SizedLink(
+        loads=loads,
+        report=report,
+        checks=(fits, *strong, *protects),
+        warnings=_warnings(link, options, too_weak=too_weak),
+        part=_part(link, options, too_short=report.too_short),
+    )
+
+
+def _stresses(link: BendingLinkDimensions, duty: Duty) -> tuple[str, Stresses]:
+    """The method that was used, and its answer."""
+    if duty.options.method == "beam":
+        return "beam", beam.beam_stresses(link.shape, duty.loads)
+    if duty.options.method == "surrogate" and surrogate.covers(link.shape):
+        return "surrogate", surrogate.surrogate_stresses(link.shape, duty.loads)
+    from hydrowright.core.bending_link.finite_elements import solve_link  # Slow to import.
+
+    return "fe", solve_link(link).stresses(duty.loads)
+
+
+def _report(
+    link: BendingLinkDimensions,
+    duty: Duty,
+    method: str,
+    stresses: Stresses,
+    collapse_n: float,
+    *,
+    too_short: bool,
+) -> LinkReport:
+    shape, options, loads = link.shape, duty.options, duty.loads
+    mpa_per_n = float(beam.web_stress_mpa_per_n(shape))
+    return LinkReport(
+        method=method,
+        too_short=too_short,
+        length_mm=link.length_mm,
+        shortest_length_mm=float(shape.shortest_length_mm),
+        bore_diameter_mm=link.bore_diameter_mm,
+        eye_diameter_mm=link.eye_diameter_mm,
+        thickness_mm=link.thickness_mm,
+        web_width_mm=link.web_width_mm,
+        fillet_radius_mm=link.fillet_radius_mm,
+        web_length_mm=float(shape.web_length_mm),
+        fillet_angle_deg=float(shape.fillet_angle_deg),
+        eccentricity_mm=float(shape.eccentricity_mm),
+        nominal_amplitude_mpa=mpa_per_n * loads.amplitude_n,
+        notch_factor=float(beam.notch_factor(shape)),
+        beam_amplitude_mpa=float(beam.beam_stresses(shape, loads).amplitude_mpa),
+        amplitude_mpa=float(stresses.amplitude_mpa),
+        tension_stress_mpa=float(stresses.tension_mpa),
+        compression_stress_mpa=float(stresses.compression_mpa),
+        eye_amplitude_mpa=float(stresses.eye_amplitude_mpa),
+        allowable_amplitude_mpa=float(duty.allowable_amplitude_mpa),
+        pin_pressure_mpa=float(beam.pin_pressure_mpa(shape, loads)),
+        first_yield_force_kn=options.steel.yield_strength_mpa / mpa_per_n / 1e3,
+        trigger_force_kn=float(loads.least_collapse_force_kn),
+        collapse_force_kn=collapse_n / 1e3,
+        peak_force_kn=options.overstrength * collapse_n / 1e3,
+    )
+
+
+def _length_check(length_mm: float, shortest_mm: float) -> Check:
+    needs = f"a bending link needs at least {round_up(shortest_mm):g} mm between its pins"
+    advice = f"{needs} and has {length_mm:g} mm; {rules.WEB_LENGTH.advice}"
+    return rules.WEB_LENGTH.check(length_mm, shortest_mm, advice=advice)
+
+
+def _protection_check(report: LinkReport, options: BendingLinkOptions) -> Check:
+    if options.overstrength >= MOST_OVERLOAD:
+        advice = (
+            f"with a bending_link.overstrength of {MOST_OVERLOAD:g} or more, no link can both hold "
+            "and protect; have the steel tested, and give its yield_strength_mpa and a smaller one"
+        )
+    else:
+        needed_kn = round_up(report.peak_force_kn / MOST_OVERLOAD, 0.1)
+        advice = (
+            f"the link can pass on {report.peak_force_kn:.1f} kN, so the trigger force must be at "
+            f"least {needed_kn:.1f} kN, not {report.trigger_force_kn:.1f}; {rules.PROTECTS.advice}"
+        )
+    overload = report.peak_force_kn / report.trigger_force_kn
+    return rules.PROTECTS.check(overload, MOST_OVERLOAD, advice=advice)
+
+
+def _warnings(
+    link: BendingLinkDimensions, options: BendingLinkOptions, *, too_weak: bool
+) -> tuple[str, ...]:
+    warnings = []
+    if too_weak and any(getattr(options, key) is None for key in SIZED_KEYS):
+        warnings.append(
+            "No bending link of the usual proportions passes, so the stoutest is shown. "
+            "Choose a thicker pin or a larger bending_link.eye_diameter_mm, "
+            "and leave its other sizes out."
+        )
+    if options.method != "fe" and not surrogate.covers(link.shape):
+        warnings.append(
+            "The bending link's proportions lie outside the surrogate's table, "
+            "so finite elements were used."
+            if options.method == "surrogate"
+            else "The bending link's proportions lie outside those for which the beam formula was "
+            'fitted. Confirm it with bending_link.method = "fe".'
+        )
+    return tuple(warnings)
+
+
+def _part(
+    link: BendingLinkDimensions, options: BendingLinkOptions, *, too_short: bool
+) -> Part[BendingLinkDimensions]:
+    keys = "length_mm", "eye_diameter_mm", *SIZED_KEYS
+    return Part(
+        name="bending_link",
+        prefix="GVL",
+        material=options.steel,
+        dimensions=link,
+        main=("length_mm", "bore_diameter_mm", "thickness_mm", "web_width_mm"),
+        note=f"too short as given: shown at its shortest length, {link.length_mm:.1f} mm"
+        if too_short
+        else "safety part: machine the notch smooth, and do not substitute a stronger steel",
+        inputs={key: f"bending_link.{key}" for key in keys}
+        | {"bore_diameter_mm": "bending_link.pin_diameter_mm"},
+    )

@@ -1,0 +1,69 @@
+"""The dimensions of a bending link, and the outline that they give."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from hydrowright.core.bending_link.shape import Shape
+from hydrowright.core.outline import Arc, Region, Slab, circle, outline
+
+
+class Head(NamedTuple):
+    """The arcs at the end x > 0, from the web's inner edge round to the back."""
+
+    fillet: Arc
+    eye: Arc
+
+
+@dataclass(frozen=True, kw_only=True)
+class BendingLinkDimensions:
+    """Datum: origin midway between the pins, in the middle of the plate; x through the pins.
+
+    The straight back is tangent to both eyes, on the side of +y unless `mirrored`.
+    """
+
+    length_mm: float
+    bore_diameter_mm: float
+    eye_diameter_mm: float
+    thickness_mm: float
+    web_width_mm: float
+    fillet_radius_mm: float
+    mirrored: bool = False
+
+    @property
+    def shape(self) -> Shape:
+        return Shape(
+            length_mm=np.asarray(self.length_mm),
+            bore_radius_mm=np.asarray(self.bore_diameter_mm / 2),
+            eye_radius_mm=np.asarray(self.eye_diameter_mm / 2),
+            thickness_mm=np.asarray(self.thickness_mm),
+            web_width_mm=np.asarray(self.web_width_mm),
+            fillet_radius_mm=np.asarray(self.fillet_radius_mm),
+        )
+
+    def head(self) -> Head:
+        """With the back towards +y."""
+        shape, eye_radius_mm = self.shape, self.eye_diameter_mm / 2
+        turn_deg = float(shape.fillet_angle_deg)
+        centre_y_mm = eye_radius_mm - self.web_width_mm - self.fillet_radius_mm
+        centre = float(shape.web_length_mm) / 2, centre_y_mm
+        return Head(
+            fillet=Arc(centre, self.fillet_radius_mm, 90, 90 - turn_deg),
+            eye=Arc((self.length_mm / 2, 0.0), eye_radius_mm, 270 - turn_deg, 450),
+        )
+
+    def region(self) -> Region:
+        head = self.head()
+        far_head = [arc.mirrored().placed((0, 0), 180).reversed() for arc in reversed(head)]
+        pins = (-self.length_mm / 2, 0.0), (self.length_mm / 2, 0.0)
+        bores = tuple(circle(self.bore_diameter_mm, pin) for pin in pins)
+        plan = Region(outline([*head, *far_head]), bores)
+        return plan.mirrored() if self.mirrored else plan
+
+    def slabs(self) -> tuple[Slab]:
+        return (Slab(self.region(), -self.thickness_mm / 2, self.thickness_mm / 2),)
+
+    def lengthened(self) -> "BendingLinkDimensions":
+        """This link, made as long as its outline needs."""
+        return replace(self, length_mm=float(self.shape.lengthened().length_mm))

@@ -1,0 +1,113 @@
+"""The search for the weakest link that still lasts: a stronger one burdens every other part."""
+
+import math
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+
+from hydrowright.core.bending_link import beam, rules, strength
+from hydrowright.core.bending_link.design import BendingLinkOptions
+from hydrowright.core.bending_link.loads import LinkLoads
+from hydrowright.core.bending_link.records import BendingLinkDimensions
+from hydrowright.core.bending_link.shape import Shape
+from hydrowright.core.checks import Rule
+from hydrowright.core.numeric import ROUNDING_SLACK, Floats, round_up
+
+BEAM_MARGIN = 1.035  # Covers the beam formula's error, so that the choice passes by "fe" too.
+LEAST_BUCKLING_SAFETY = 2.0
+FILLETS = np.linspace(0.6, 2.0, 8)  # In eye radii.
+LARGEST_FINE_EYE_MM = 2000  # Larger links are sized in larger steps, to bound the search.
+
+
+@dataclass(frozen=True)
+class Duty:
+    """What a link must stand."""
+
+    options: BendingLinkOptions
+    loads: LinkLoads
+
+    @property
+    def allowable_amplitude_mpa(self) -> float:
+        options = self.options
+        return options.allowable_amplitude_mpa or strength.fatigue_amplitude_mpa(
+            load_cycles=options.load_cycles, yield_strength_mpa=options.steel.yield_strength_mpa
+        )
+
+    def demands(
+        self, shape: Shape, *, amplitude_mpa: Floats, eye_amplitude_mpa: Floats, collapse_n: Floats
+    ) -> list[tuple[Rule, Floats, float]]:
+        """Each rule of strength with its values and its limit, for sizing and checking alike."""
+        loads, steel = self.loads, self.options.steel
+        web_stress_mpa = beam.web_stress_mpa_per_n(shape) * loads.largest_n
+        buckling_safety = strength.sideways_buckling_force_n(shape, steel) / collapse_n
+        pressure_mpa = beam.pin_pressure_mpa(shape, loads)
+        return [
+            (rules.FATIGUE, amplitude_mpa, self.allowable_amplitude_mpa),
+            (rules.EYE_FATIGUE, eye_amplitude_mpa, self.allowable_amplitude_mpa),
+            (rules.HOLDS, web_stress_mpa, steel.yield_strength_mpa),
+            (rules.COLLAPSE, collapse_n / 1e3, loads.least_collapse_force_kn),
+            (rules.LATERAL_BUCKLING, buckling_safety, LEAST_BUCKLING_SAFETY),
+            (rules.BORE_PRESSURE, pressure_mpa, self.options.allowable_pin_pressure_mpa),
+        ]
+
+
+def choose_link(
+    duty: Duty, *, length_mm: float, pin_diameter_mm: float
+) -> tuple[BendingLinkDimensions, bool]:
+    """The best candidate and True; or, if none is strong enough, the stoutest and False.
+
+    One that fits the length comes first, then the thinnest, then the one that folds soonest.
+    """
+    shape = _candidates(duty.options, length_mm, pin_diameter_mm).lengthened()
+    stresses = beam.beam_stresses(shape, duty.loads)
+    collapse_n = strength.collapse_force_n(shape, duty.options.steel)
+    demands = duty.demands(
+        shape,
+        amplitude_mpa=BEAM_MARGIN * stresses.amplitude_mpa,
+        eye_amplitude_mpa=stresses.eye_amplitude_mpa,
+        collapse_n=collapse_n,
+    )
+    kept = reduce(np.logical_and, (rule.passes(values, limit) for rule, values, limit in demands))
+    sizes_mm = shape.thickness_mm, shape.web_width_mm, shape.fillet_radius_mm
+    if kept.any():
+        merits = np.broadcast_arrays(shape.length_mm, sizes_mm[0], collapse_n, *sizes_mm[1:])
+        ranked = np.array([merit[kept] for merit in merits])
+        _, thickness_mm, _, web_mm, fillet_mm = ranked[:, np.lexsort(ranked[::-1])[0]]
+    else:
+        thickness_mm, web_mm, fillet_mm = sizes_mm[0].max(), sizes_mm[1].max(), sizes_mm[2].min()
+    link = BendingLinkDimensions(
+        length_mm=float(length_mm),
+        bore_diameter_mm=float(pin_diameter_mm),
+        eye_diameter_mm=2 * float(shape.eye_radius_mm),
+        thickness_mm=float(thickness_mm),
+        web_width_mm=float(web_mm),
+        fillet_radius_mm=float(fillet_mm),
+    )
+    return link.lengthened(), bool(kept.any())
+
+
+def _candidates(options: BendingLinkOptions, length_mm: float, pin_diameter_mm: float) -> Shape:
+    """Thickness, web width and fillet each along an axis. A given size is its only candidate."""
+    eye_radius_mm = options.eye_around_mm(pin_diameter_mm) / 2
+    step_mm = math.ceil(2 * eye_radius_mm / LARGEST_FINE_EYE_MM)
+    thickness_mm, web_width_mm, fillet_radius_mm = np.meshgrid(
+        options.thickness_mm or _steps(pin_diameter_mm, 1.5 * pin_diameter_mm, 5 * step_mm),
+        options.web_width_mm
+        or _steps(float(round_up(0.33 * eye_radius_mm)), 1.1 * eye_radius_mm, step_mm),
+        options.fillet_radius_mm or round_up(FILLETS * eye_radius_mm),
+        sparse=True,
+    )
+    return Shape(
+        length_mm=np.asarray(length_mm),
+        bore_radius_mm=np.asarray(pin_diameter_mm / 2),
+        eye_radius_mm=np.asarray(eye_radius_mm),
+        thickness_mm=thickness_mm,
+        web_width_mm=web_width_mm,
+        fillet_radius_mm=fillet_radius_mm,
+    )
+
+
+def _steps(first_mm: float, most_mm: float, step_mm: float) -> Floats:
+    count = math.floor(max(most_mm - first_mm, 0) / step_mm + ROUNDING_SLACK) + 1
+    return first_mm + step_mm * np.arange(count, dtype=float)

@@ -1,0 +1,60 @@
+"""What a link can bear: in fatigue, and until it folds. The symbols are those of `shape`."""
+
+import numpy as np
+
+from hydrowright.core.bending_link.shape import Shape
+from hydrowright.core.materials import Steel
+from hydrowright.core.numeric import Floats
+
+DETAIL_AMPLITUDE_MPA = 80.0  # Of plain machined steel at two million cycles.
+FATIGUE_SAFETY = 1.15  # For a part that is easy to replace.
+ENDURANCE_CYCLES = 5e6
+BISECTIONS = 50  # One for each bit of the answer.
+
+
+def fatigue_amplitude_mpa(*, load_cycles: float, yield_strength_mpa: float) -> float:
+    """Sa = min(80 / 1.15 (2e6 / N)^(1/3), 0.75 fy), level beyond five million cycles.
+
+    In the manner of EN 1993-1-9: detail category 160, and a stress range of 1.5 fy at most.
+
+    >>> round(fatigue_amplitude_mpa(load_cycles=2e6, yield_strength_mpa=235), 1)
+    69.6
+    """
+    life_factor: float = (2e6 / min(load_cycles, ENDURANCE_CYCLES)) ** (1 / 3)
+    return min(DETAIL_AMPLITUDE_MPA / FATIGUE_SAFETY * life_factor, 0.75 * yield_strength_mpa)
+
+
+def collapse_force_n(shape: Shape, steel: Steel) -> Floats:
+    """The peak of compression over curvature, after Ježek, for an ideally plastic rectangle.
+
+    The straight web bends evenly and the heads stay rigid, so a curvature kappa adds kappa g to
+    the eccentricity, with g = l (L - l) / 2. With n = F / (fy w t) and q = (F g / (E I))^(1/3),
+    the peak lies where m(n) = n e / w:
+
+        m = (1 - n^2 - q^2) / 4    if q <= 1 - n, when both edges have yielded
+        m = (1 - n) (1 - q) / 2    otherwise
+    """
+    half_web_mm, width_mm = shape.web_length_mm / 2, shape.web_width_mm
+    bow_mm2 = half_web_mm * (shape.length_mm - half_web_mm) / 2
+    slenderness = 12 * steel.yield_strength_mpa / steel.youngs_modulus_mpa * bow_mm2 / width_mm**2
+    offset = shape.eccentricity_mm / width_mm
+    load = np.zeros_like(slenderness)
+    for halvings in range(1, BISECTIONS + 1):
+        trial = load + 0.5**halvings
+        load = np.where(_peak_moment(trial, slenderness) > trial * offset, trial, load)
+    force_n: Floats = load * steel.yield_strength_mpa * width_mm * shape.thickness_mm
+    return force_n
+
+
+def sideways_buckling_force_n(shape: Shape, steel: Steel) -> Floats:
+    """Euler's load out of the link's plane, as a pinned strut with the web's section."""
+    inertia_mm4 = shape.web_width_mm * shape.thickness_mm**3 / 12
+    force_n: Floats = np.pi**2 * steel.youngs_modulus_mpa * inertia_mm4 / shape.length_mm**2
+    return force_n
+
+
+def _peak_moment(load: Floats, slenderness: Floats) -> Floats:
+    bowing = np.cbrt(load * slenderness)
+    both_edges, inner_edge = (1 - load**2 - bowing**2) / 4, (1 - load) * (1 - bowing) / 2
+    moment: Floats = np.where(bowing <= 1 - load, both_edges, inner_edge)
+    return moment
