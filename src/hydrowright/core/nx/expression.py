@@ -13,8 +13,9 @@ SIGNIFICANT_DIGITS = 12  # A nanometre in a metre, yet clear of the noise of flo
 LONGEST_NAME = 128
 
 _NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
+_NAMED_BY_NX = re.compile(r"p\d+(_\w+)?")
 _RESERVED = {"if", "then", "else", "true", "false"}
-_PLAIN_NUMBER = re.compile(r"[+-]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?")
+_PLAIN_NUMBER = re.compile(r"[+-]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]{1,2})?")
 _PLAIN_TEXT = re.compile(r'"[^"]*"')
 _WRITABLE_TEXT = re.compile(r"[ !#-}]*")  # Printable ASCII but for the quote and NX's escape, ~.
 _POSE_SWITCH = re.compile(r"[A-Z]{3}pOpen")
@@ -35,6 +36,11 @@ class Expression:
         return self.name.lower()
 
     @property
+    def named_by_nx(self) -> bool:
+        """Whether it is one of the p0, p1, ... that NX makes for every feature."""
+        return bool(_NAMED_BY_NX.fullmatch(self.name))
+
+    @property
     def value(self) -> float | str | None:
         """The number or the text, or None if the formula has to be evaluated."""
         if _PLAIN_NUMBER.fullmatch(self.formula):
@@ -47,6 +53,7 @@ class Output(Expression):
     """An expression that we write."""
 
     origin: str  # Our own name for it, whatever a mapping has made of `name`.
+    own_unit: str  # Likewise for `unit`.
     part: str  # Empty if it belongs to the machine as a whole.
     manual: bool
 
@@ -72,6 +79,7 @@ def outputs_of(dimensions: Iterable[Dimension], part: str = "") -> Iterator[Outp
                 unit=full_name(dimension.unit),
                 type=STRING if isinstance(member, str) else NUMBER,
                 origin=name,
+                own_unit=full_name(dimension.unit),
                 part=part,
                 manual=dimension.manual,
             )

@@ -10,10 +10,10 @@ from hydrowright.core.nx.units import short_name
 HEADER = "// Version:  3"  # As NX writes it, with two spaces.
 
 
-def expression_file(outputs: Iterable[Output], *, title: str, short_units: bool = False) -> bytes:
+def expression_file(outputs: Iterable[Output], *, notes: Iterable[str], short_units: bool) -> bytes:
     """Older NX writes short units and no header, so the two go together."""
     header = [] if short_units else [HEADER]
-    lines = [*header, _comment(f"Design: {title}"), *_body(outputs, short_units)]
+    lines = [*header, *map(_comment, notes), *_body(outputs, short_units)]
     return "".join(f"{line}\r\n" for line in lines).encode("ascii")
 
 
