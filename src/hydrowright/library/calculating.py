@@ -1,10 +1,49 @@
 """From a design to its result."""
 
+from dataclasses import replace
+
 from hydrowright.core.design import Design
-from hydrowright.core.result import Result
+from hydrowright.core.errors import DesignError
+from hydrowright.core.manual import overrides_of, routed_settings, traced, with_overrides
+from hydrowright.core.nx.comparison import compare
+from hydrowright.core.nx.fitting import fit
+from hydrowright.core.result import Result, by_id
+from hydrowright.inputs.design_file import changed, given_tables
+from hydrowright.inputs.faults import located
+from hydrowright.inputs.nx_files import mapping_of, template_of
 from hydrowright.kinds import KINDS
 
 
 def calculate(design: Design) -> Result:
     """Size and check a design. A weak one comes back with failed checks."""
-    return KINDS[design.kind].calculate(design)
+    try:
+        result = KINDS[design.kind].calculate(design)
+        if design.dimensions:
+            result = _with_manual_dimensions(result)
+        if design.nx.names or design.nx.template:
+            result = _fitted_to_nx(result)
+    except DesignError as error:
+        raise located(error, design.source) from None
+    return result
+
+
+def _with_manual_dimensions(result: Result) -> Result:
+    design, overrides = result.design, overrides_of(result)
+    if settings := routed_settings(given_tables(design), overrides):
+        try:
+            result = KINDS[design.kind].calculate(changed(design, settings))
+        except DesignError as error:
+            raise traced(error, overrides) from None
+    return with_overrides(result)
+
+
+def _fitted_to_nx(result: Result) -> Result:
+    """Faults of the mapping and the template show here, before any solid is built."""
+    template = template_of(result.design)
+    fitted = fit(result, mapping_of(result.design), template)
+    checks = [compare(fitted.outputs, template).check] if template else []
+    return replace(
+        result,
+        checks={**result.checks, **by_id(checks)},
+        warnings=(*result.warnings, *fitted.warnings),
+    )

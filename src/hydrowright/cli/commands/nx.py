@@ -1,0 +1,115 @@
+"""`hydrowright nx compare`: our expressions against an export of the user's NX template."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import sys
+import textwrap
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import hydrowright
+from hydrowright.cli.arguments import Commands, add_design_arguments, load_design
+
+if TYPE_CHECKING:
+    from hydrowright.core.nx.comparison import Comparison, Finding
+
+WIDTH = 100
+HEADINGS = {
+    "missing": "Not in the template; NX would create them, and they would drive nothing",
+    "unit": "In another unit; NX would take the bare number without converting it",
+    "type": "Of another type",
+    "formula": "Formulas that an import would overwrite",
+}
+
+
+def register(commands: Commands) -> None:
+    group = commands.add_parser("nx", help="fit the expression file to your NX template")
+    parser = group.add_subparsers(required=True, metavar="COMMAND").add_parser(
+        "compare",
+        help="show what an import into your template would get wrong",
+        description="Compare the expressions that `build` writes with those of your NX template. "
+        "The exit status is 1 if an import would go wrong.",
+    )
+    add_design_arguments(parser)
+    parser.add_argument(
+        "template", type=Path, metavar="TEMPLATE.exp", help="its expressions, exported from NX"
+    )
+    parser.add_argument(
+        "--write-names", type=Path, metavar="FILE.csv", help="also write a mapping to start from"
+    )
+    parser.add_argument("--json", action="store_true", help="print the comparison as JSON")
+    parser.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> int:
+    from hydrowright.library.nx import compare_with_template, write_starter_mapping
+
+    result = hydrowright.calculate(load_design(options))
+    comparison = compare_with_template(result, options.template)
+    notes = list(result.warnings)
+    if options.write_names:
+        write_starter_mapping(result, options.template, options.write_names)
+        notes.append(f"Wrote {options.write_names}. Edit it, then give it as `names` under [nx].")
+    if options.json:
+        print(json.dumps(_document(comparison), indent=2))
+    else:
+        print(*_report(comparison), _verdict(comparison), sep="\n", flush=True)
+    for note in notes:
+        print(note, file=sys.stderr)
+    return 0 if comparison.passed else 1
+
+
+def _report(comparison: Comparison) -> Iterator[str]:
+    for problem, heading in HEADINGS.items():
+        if found := [each for each in comparison.findings if each.problem == problem]:
+            yield f"{heading} ({len(found)}):"
+            yield from _findings(found)
+            yield ""
+    if count := len(comparison.not_driven):
+        names = [each.name for each in comparison.not_driven if not each.named_by_nx]
+        if len(names) < count:
+            names.append(f"{count - len(names)} named by NX (p0, p1, ...)")
+        yield f"In the template but not driven; they keep their values ({count}):"
+        yield from _listed(names)
+        yield ""
+
+
+def _findings(findings: list[Finding]) -> Iterator[str]:
+    detailed = [each for each in findings if each.detail]
+    width = max((len(each.ours.name) for each in detailed), default=0)
+    yield from (f"  {each.ours.name:{width}}  {each.detail}" for each in detailed)
+    yield from _listed(each.ours.name for each in findings if not each.detail)
+
+
+def _listed(names: Iterable[str]) -> list[str]:
+    return textwrap.wrap(", ".join(names), WIDTH, initial_indent="  ", subsequent_indent="  ")
+
+
+def _verdict(comparison: Comparison) -> str:
+    driven, written = len(comparison.driven), len(comparison.written)
+    if comparison.passed:
+        return f"An import would go right: the template takes all {written} of our expressions."
+    if not written:
+        return f"An import would do nothing: {comparison.check.advice}."
+    units = any(each.problem == "unit" for each in comparison.findings)
+    return (
+        f"An import would go wrong: the template takes {driven} of our {written} expressions.\n"
+        "Rename or leave out the others in a mapping; --write-names FILE.csv starts one."
+        + ("\nWith `template` under [nx], values are converted to its units." if units else "")
+    )
+
+
+def _document(comparison: Comparison) -> dict[str, Any]:
+    findings = [
+        {"name": each.ours.name, "problem": each.problem, "detail": each.detail, "near": each.near}
+        for each in comparison.findings
+    ]
+    return {
+        "passed": comparison.passed,
+        "driven": [each.name for each in comparison.driven],
+        "findings": findings,
+        "not_driven": [each.name for each in comparison.not_driven],
+    }
