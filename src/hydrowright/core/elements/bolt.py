@@ -1,0 +1,164 @@
+"""A concentric bolted joint under a load that pulsates from zero, by VDI 2230 in its short form."""
+
+import math
+from dataclasses import dataclass
+
+from hydrowright.core.elements.standards import BoltGrade, Stock, Thread
+
+BOLT_MODULUS_MPA = 210_000.0
+FRICTION = 0.12  # In the thread and under the head.
+SETTLING_MM = 0.008
+SETTLING_WITH_NUTS_MM = 0.011
+CHAMFER_ALLOWANCE = 0.85  # The share of the ring under a head that bears; our value.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Bolt:
+    """The bolt between its head and the first engaged thread."""
+
+    thread: Thread
+    grade: BoltGrade
+    free_thread_mm: float
+    shank_mm: float = 0.0
+    waist_mm: float = 0.0
+    with_nuts: bool = False  # A rod with a nut at each end, not a bolt in a tapped hole.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Clamp:
+    """The clamped parts, as a sleeve round the bolt."""
+
+    length_mm: float
+    outside_mm: float
+    material: Stock
+    load_introduction: float  # n: 1 if the load acts under the head, 0 if in the joint face.
+
+
+@dataclass(frozen=True, kw_only=True)
+class BoltedJoint:
+    """All forces are those of one bolt."""
+
+    thread: str
+    load_n: float
+    clamp_force_n: float
+    clamp_length_mm: float
+    bolt_compliance_mm_n: float
+    plate_compliance_mm_n: float
+    load_factor: float
+    settling_loss_n: float
+    assembly_preload_n: float
+    tightening_torque_nm: float
+    allowed_preload_n: float
+    equivalent_stress_mpa: float
+    static_safety: float
+    stress_amplitude_mpa: float
+    fatigue_safety: float
+    head_pressure_mpa: float
+
+
+def bolted_joint(
+    bolt: Bolt,
+    clamp: Clamp,
+    *,
+    load_n: float,
+    clamp_force_n: float,
+    tightening_factor: float,
+    bolt_compliance_mm_n: float | None = None,
+    force_amplitude_n: float | None = None,
+    bearing_area_mm2: float | None = None,
+) -> BoltedJoint:
+    """The preload that keeps the clamp force FK under the load FB, and the bolt's stresses.
+
+        phi = n cP / (cS + cP)          FM = kA (FK + (1 - phi) FB + fz / (cS + cP))
+
+    The stresses are those of a bolt tightened to 90 % of its proof strength. Each of the last
+    three arguments replaces the calculated value.
+    """
+    thread = bolt.thread
+    bolt_mm_n = bolt_compliance_mm_n or _bolt_compliance_mm_n(bolt, clamp)
+    plate_mm_n = _plate_compliance_mm_n(thread, clamp)
+    load_factor = clamp.load_introduction * plate_mm_n / (bolt_mm_n + plate_mm_n)
+    settling_n = (SETTLING_WITH_NUTS_MM if bolt.with_nuts else SETTLING_MM) / (
+        bolt_mm_n + plate_mm_n
+    )
+    preload_n = tightening_factor * (clamp_force_n + (1 - load_factor) * load_n + settling_n)
+    head_arm_mm = FRICTION * (thread.head_diameter_mm + thread.hole_mm) / 4
+    allowed_n = _allowed_preload_n(bolt)
+    greatest_n = allowed_n + load_factor * load_n
+    stress_mpa = _equivalent_stress_mpa(bolt, preload_n=allowed_n, tension_n=greatest_n)
+    amplitude_n = force_amplitude_n or load_factor * load_n / 2
+    amplitude_mpa = amplitude_n / _area_mm2(thread.stress_diameter_mm)
+    bearing_mm2 = bearing_area_mm2 or CHAMFER_ALLOWANCE * _ring_under_head_mm2(thread)
+    return BoltedJoint(
+        thread=thread.name,
+        load_n=load_n,
+        clamp_force_n=clamp_force_n,
+        clamp_length_mm=clamp.length_mm,
+        bolt_compliance_mm_n=bolt_mm_n,
+        plate_compliance_mm_n=plate_mm_n,
+        load_factor=load_factor,
+        settling_loss_n=settling_n,
+        assembly_preload_n=preload_n,
+        tightening_torque_nm=preload_n * (_thread_arm_mm(thread) + head_arm_mm) / 1000,
+        allowed_preload_n=allowed_n,
+        equivalent_stress_mpa=stress_mpa,
+        static_safety=bolt.grade.proof_strength_mpa / stress_mpa,
+        stress_amplitude_mpa=amplitude_mpa,
+        fatigue_safety=0.85 * (150 / thread.diameter_mm + 45) / amplitude_mpa,
+        head_pressure_mpa=greatest_n / bearing_mm2,
+    )
+
+
+def _bolt_compliance_mm_n(bolt: Bolt, clamp: Clamp) -> float:
+    """Cylinders in series. Head, nuts and engaged thread count as further lengths."""
+    diameter_mm = bolt.thread.diameter_mm
+    full_mm2, core_mm2 = _area_mm2(diameter_mm), _area_mm2(bolt.thread.core_diameter_mm)
+    waist_mm2 = _area_mm2(bolt.thread.waist_diameter_mm)
+    clamped = bolt.shank_mm / full_mm2 + bolt.waist_mm / waist_mm2 + bolt.free_thread_mm / core_mm2
+    if bolt.with_nuts:
+        return (clamped + 0.9 * diameter_mm / full_mm2) / BOLT_MODULUS_MPA
+    ends = 0.4 * diameter_mm / full_mm2 + 0.5 * diameter_mm / core_mm2
+    tapped_mm_n = 0.33 * diameter_mm / (clamp.material.youngs_modulus_mpa * full_mm2)
+    return (clamped + ends) / BOLT_MODULUS_MPA + tapped_mm_n
+
+
+def _plate_compliance_mm_n(thread: Thread, clamp: Clamp) -> float:
+    """That of a tube as stiff as the cone of pressure which spreads from the head."""
+    head_mm = thread.head_diameter_mm
+    outside_mm = min(max(clamp.outside_mm, head_mm), head_mm + clamp.length_mm)
+    spread = math.cbrt(clamp.length_mm * head_mm / outside_mm**2)
+    cone_mm2 = math.pi / 8 * head_mm * (outside_mm - head_mm) * ((spread + 1) ** 2 - 1)
+    area_mm2 = _ring_under_head_mm2(thread) + cone_mm2
+    return clamp.length_mm / (clamp.material.youngs_modulus_mpa * area_mm2)
+
+
+def _allowed_preload_n(bolt: Bolt) -> float:
+    """Tension and the torque in the thread together reach 90 % of the proof strength."""
+    diameter_mm = _weakest_diameter_mm(bolt)
+    twist = 3 * _thread_arm_mm(bolt.thread) / diameter_mm
+    stress_mpa = 0.9 * bolt.grade.proof_strength_mpa / math.sqrt(1 + 3 * twist**2)
+    return stress_mpa * _area_mm2(diameter_mm)
+
+
+def _equivalent_stress_mpa(bolt: Bolt, *, preload_n: float, tension_n: float) -> float:
+    """In service, half the torsion of tightening remains."""
+    diameter_mm = _weakest_diameter_mm(bolt)
+    shear_mpa = 0.5 * preload_n * _thread_arm_mm(bolt.thread) / (math.pi * diameter_mm**3 / 16)
+    return math.sqrt((tension_n / _area_mm2(diameter_mm)) ** 2 + 3 * shear_mpa**2)
+
+
+def _weakest_diameter_mm(bolt: Bolt) -> float:
+    return bolt.thread.waist_diameter_mm if bolt.waist_mm else bolt.thread.stress_diameter_mm
+
+
+def _thread_arm_mm(thread: Thread) -> float:
+    """The torque in the thread for each newton of preload."""
+    return 0.159 * thread.pitch_mm + 0.577 * FRICTION * thread.flank_diameter_mm
+
+
+def _ring_under_head_mm2(thread: Thread) -> float:
+    return _area_mm2(thread.head_diameter_mm) - _area_mm2(thread.hole_mm)
+
+
+def _area_mm2(diameter_mm: float) -> float:
+    return math.pi * diameter_mm**2 / 4

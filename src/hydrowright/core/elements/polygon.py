@@ -1,0 +1,77 @@
+"""Shaft ends that drive by their shape: the P3G polygon of DIN 32711, and the hexagon."""
+
+import math
+from dataclasses import dataclass
+
+from hydrowright.core.elements.arcs import arcs_through
+from hydrowright.core.outline import Outline, Point, outline, polar
+
+ARCS = 12  # They follow the true profile to within 0.0003 of its diameter.
+
+
+@dataclass(frozen=True, kw_only=True)
+class PolygonJoint:
+    diameter_mm: float
+    eccentricity_mm: float
+    length_mm: float
+    area_mm2: float
+    torsion_modulus_mm3: float
+    bending_modulus_mm3: float
+    torsion_stress_mpa: float
+    pressure_mpa: float
+    hub_wall_mm: float
+
+
+def polygon_joint(
+    *,
+    diameter_mm: float,
+    eccentricity_mm: float,
+    length_mm: float,
+    torque_nm: float,
+    hub_yield_mpa: float,
+) -> PolygonJoint:
+    """A P3G joint of mean diameter d, eccentricity e and length l under the torque T.
+
+    A = pi d^2 / 4 - 4 pi e^2                 Ip = pi d^4 / 32 - 3 pi d^2 e^2 / 4 - 6 pi e^4
+    Wp = (d + 4e) / (d + 8e) A^4 / (20 Ip d)                 Wx = Ip / (d + 2e)
+    p = T / (l (0.75 pi d e + d^2 / 20))      wall = c sqrt(T / (Re l))
+    """
+    d, e, torque_nmm = diameter_mm, eccentricity_mm, 1000 * torque_nm
+    area_mm2 = math.pi * (d**2 / 4 - 4 * e**2)
+    polar_mm4 = math.pi * (d**4 / 32 - 0.75 * d**2 * e**2 - 6 * e**4)
+    torsion_mm3 = (d + 4 * e) / (d + 8 * e) * area_mm2**4 / (20 * polar_mm4 * d)
+    wall_factor = 1.44 if d <= 35 else 1.2
+    return PolygonJoint(
+        diameter_mm=d,
+        eccentricity_mm=e,
+        length_mm=length_mm,
+        area_mm2=area_mm2,
+        torsion_modulus_mm3=torsion_mm3,
+        bending_modulus_mm3=polar_mm4 / (d + 2 * e),
+        torsion_stress_mpa=torque_nmm / torsion_mm3,
+        pressure_mpa=torque_nmm / (length_mm * (0.75 * math.pi * d * e + d**2 / 20)),
+        hub_wall_mm=wall_factor * math.sqrt(torque_nmm / (hub_yield_mpa * length_mm)),
+    )
+
+
+def polygon_point(diameter_mm: float, eccentricity_mm: float, normal_deg: float) -> Point:
+    """The point of the true P3G profile whose outward normal has that direction."""
+    lobe_cos, lobe_sin = polar(eccentricity_mm, 3 * normal_deg)
+    foot = polar(diameter_mm / 2 - lobe_cos, normal_deg)
+    return polar(3 * lobe_sin, normal_deg + 90, foot)
+
+
+def polygon_outline(diameter_mm: float, eccentricity_mm: float) -> Outline:
+    """The P3G profile in arcs, with the middle of a flank on +x."""
+    normals_deg = (step * 180 / ARCS for step in range(2 * ARCS + 1))
+    points = [polygon_point(diameter_mm, eccentricity_mm, angle) for angle in normals_deg]
+    return outline(arcs_through(points))
+
+
+def hexagon_stress_mpa(*, across_flats_mm: float, torque_nm: float) -> float:
+    """The greatest shear stress in a solid hexagon under torsion: T / (0.188 s^3)."""
+    return 1000 * torque_nm / (0.188 * across_flats_mm**3)
+
+
+def hexagon_outline(across_flats_mm: float) -> Outline:
+    return outline(polar(across_flats_mm / math.sqrt(3), 60 * corner) for corner in range(6))
