@@ -1,0 +1,1 @@
+"""The diaphragm pump with Scotch yokes and energy recovery."""
