@@ -8,6 +8,7 @@ from typing import Literal, Self
 from pydantic import Field, PrivateAttr
 
 from hydrowright.core.nx import NxSettings
+from hydrowright.core.obstacle import MOST_OBSTACLES, Obstacle
 from hydrowright.core.table import Table
 
 FORMAT = 1
@@ -30,6 +31,9 @@ class Design(Table):
     name: str = Field(max_length=500, description="Title for reports and drawings.")
     dimensions: dict[str, dict[str, float | tuple[float, ...]]] = Field(
         default_factory=dict, description="Manual values, as [dimensions.<part>] tables."
+    )
+    obstacle: tuple[Obstacle, ...] = Field(
+        default=(), max_length=MOST_OBSTACLES, description="Things on site to keep clear of."
     )
     nx: NxSettings = Field(default_factory=NxSettings, description="How to feed an NX template.")
 

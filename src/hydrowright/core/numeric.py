@@ -32,3 +32,9 @@ def next_in_series(value: ArrayLike, series: Sequence[float]) -> Floats:
     index = np.searchsorted(sizes, np.asarray(value, dtype=float) - ROUNDING_SLACK)
     chosen: Floats = sizes[np.minimum(index, len(sizes) - 1)]
     return chosen
+
+
+def given_or(given: float | None, sized: ArrayLike) -> Floats:
+    """A dimension that the user gave is kept; one that was left out is sized."""
+    sizes = np.asarray(sized, dtype=float)
+    return sizes if given is None else np.full_like(sizes, given)

@@ -1,0 +1,126 @@
+"""The blade of a design: its section, its strength and how it closes."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from hydrowright.core.checks import Check, Rule
+from hydrowright.core.distributor.cascade import Cascade, Closure
+from hydrowright.core.distributor.plant_tables import Vanes
+from hydrowright.core.distributor.profile import (
+    THICKNESS_RATIOS,
+    Profile,
+    Section,
+    fit_profile,
+    scale_profile,
+    section_of,
+)
+from hydrowright.core.errors import refusal
+from hydrowright.core.numeric import Floats
+
+CLOSES = Rule(
+    id="blades_close",
+    title="Least gap between neighbouring blades",
+    relation="<=",
+    unit="mm",
+    formula="least signed distance of two neighbours over all blade angles",
+    basis="geometry",
+    advice="the blades cannot close; lengthen vanes.nose_length_mm or vanes.tail_length_mm",
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Blade:
+    nose_length_mm: float
+    tail_length_mm: float
+    cascade: Cascade
+    closure: Closure
+    drawn: Section
+    second_moment_mm4: float  # The one that the stem is calculated with.
+
+    @property
+    def profile(self) -> Profile:
+        return self.cascade.profile
+
+    @property
+    def section_modulus_mm3(self) -> float:
+        return self.second_moment_mm4 / self.drawn.outer_fibre_mm
+
+    def free_opening_mm(self, opening_deg: Floats) -> Floats | None:
+        """The least width of the channel between two blades; None if they cannot close."""
+        if self.closure.angle_deg is None:
+            return None
+        blade_deg = self.closure.angle_deg + opening_deg
+        return np.where(opening_deg == 0, 0, self.cascade.gap_mm(blade_deg, blade_deg))
+
+    @property
+    def check(self) -> Check:
+        gap_mm = self.closure.least_gap_mm
+        advice = f"{CLOSES.advice} by {math.ceil(2 * gap_mm) + 1} mm or more"
+        return CLOSES.check(gap_mm, 0, advice=advice)
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        if math.isclose(self.drawn.second_moment_mm4, self.second_moment_mm4, rel_tol=1e-4):
+            return ()
+        return (
+            f"The blade is calculated with vanes.second_moment_mm4 = {self.second_moment_mm4:.4g}, "
+            f"but the nearest that can be drawn at this chord and thickness has "
+            f"{self.drawn.second_moment_mm4:.4g}. Check the value, or give vanes.profile_file.",
+        )
+
+
+def size_blade(vanes: Vanes) -> Blade:
+    """The blade as given. Lengths that are both left out grow in steps of 1 % until it closes."""
+    pitch_mm = math.pi * vanes.circle_diameter_mm / vanes.count
+    free = vanes.nose_length_mm is None and vanes.tail_length_mm is None
+    for percent in range(100, 130 if free else 101):
+        blade = _blade(
+            vanes,
+            nose_mm=vanes.nose_length_mm or 0.55 * pitch_mm * percent / 100,
+            tail_mm=vanes.tail_length_mm or 0.50 * pitch_mm * percent / 100,
+        )
+        if blade.closure.angle_deg is not None:
+            break
+    return blade
+
+
+def _blade(vanes: Vanes, *, nose_mm: float, tail_mm: float) -> Blade:
+    profile: Profile
+    if vanes.profile_points:
+        profile = scale_profile(
+            vanes.profile_points, nose_length_mm=nose_mm, tail_length_mm=tail_mm
+        )
+        second_moment_mm4 = section_of(profile).second_moment_mm4
+    else:
+        chord_mm = nose_mm + tail_mm
+        thickness_mm = _thickness_mm(vanes, chord_mm)
+        second_moment_mm4 = vanes.second_moment_mm4 or 0.04 * chord_mm * thickness_mm**3
+        profile = fit_profile(
+            nose_length_mm=nose_mm,
+            tail_length_mm=tail_mm,
+            thickness_mm=thickness_mm,
+            second_moment_mm4=second_moment_mm4,
+        )
+    cascade = Cascade(profile=profile, count=vanes.count, radius_mm=vanes.circle_diameter_mm / 2)
+    return Blade(
+        nose_length_mm=nose_mm,
+        tail_length_mm=tail_mm,
+        cascade=cascade,
+        closure=cascade.closure(),
+        drawn=section_of(profile),
+        second_moment_mm4=second_moment_mm4,
+    )
+
+
+def _thickness_mm(vanes: Vanes, chord_mm: float) -> float:
+    thickness_mm = vanes.thickness_mm or 0.19 * chord_mm
+    thinnest_mm, thickest_mm = (ratio * chord_mm for ratio in THICKNESS_RATIOS)
+    if not thinnest_mm - 1e-9 <= thickness_mm <= thickest_mm + 1e-9:
+        raise refusal(
+            "vanes.thickness_mm",
+            f"{thickness_mm:g} does not suit a chord of {chord_mm:.1f} mm; choose "
+            f"{thinnest_mm:.1f} to {thickest_mm:.1f} mm, or give vanes.profile_file",
+        )
+    return thickness_mm

@@ -1,0 +1,100 @@
+"""What the mechanism hands to the bending link and the regulating ring, which size themselves."""
+
+import numpy as np
+
+from hydrowright.core.bending_link.link import LinkLoads, SizedLink, size_link
+from hydrowright.core.distributor.cylinders import FIRST_EYE_DEG
+from hydrowright.core.distributor.kinematics import Points, direction
+from hydrowright.core.distributor.mechanism import Mechanism
+from hydrowright.core.distributor.plant import STEPS_PER_INTERVAL
+from hydrowright.core.distributor.servo_duty import CLOSING, OPENING
+from hydrowright.core.regulating_ring.dimensions import RingSeats
+from hydrowright.core.regulating_ring.loads import LoadCase, PinForces
+from hydrowright.core.regulating_ring.ring import RingDuty, SizedRing, size_ring
+
+
+def bending_link_of(mechanism: Mechanism) -> SizedLink:
+    forces = mechanism.forces
+    exceptional_n = np.maximum(forces.exceptional_tension_n, forces.exceptional_compression_n)
+    return size_link(
+        mechanism.design.bending_link,
+        length_mm=float(mechanism.linkage.link_mm),
+        pin_diameter_mm=float(mechanism.pin.diameter_mm),
+        loads=LinkLoads(
+            tension_kn=float(forces.normal_tension_n) / 1e3,
+            compression_kn=float(forces.normal_compression_n) / 1e3,
+            exceptional_force_kn=float(exceptional_n) / 1e3,
+            trigger_force_kn=float(mechanism.trigger.force_n) / 1e3,
+        ),
+    )
+
+
+def ring_of(mechanism: Mechanism, link: SizedLink | None) -> SizedRing:
+    """In service: both ways at the torque table's first, middle and last opening."""
+    middle = len(mechanism.plant.table_deg) // 2 * STEPS_PER_INTERVAL
+    cases = {
+        index: [_load_case(mechanism, index, way) for way in (OPENING, CLOSING)]
+        for index in (0, middle, -1)
+    }
+    jam_force_n = 1e3 * link.report.peak_force_kn if link else mechanism.trigger.peak_force_n
+    duty = RingDuty(
+        service=tuple(case for both in cases.values() for case in both),
+        jam_bases=tuple(cases[middle]),
+        jam_force_n=float(jam_force_n),
+        rotation_deg=float(mechanism.stroke.ring_rotation_deg[-1]) / 2,
+        link_circle_diameter_mm=mechanism.design.linkage.ring_pin_circle_diameter_mm,
+        link_pin_diameter_mm=float(mechanism.pin.diameter_mm),
+        flush_rim=True,
+    )
+    return size_ring(mechanism.design.regulating_ring, duty)
+
+
+def ring_seats(mechanism: Mechanism) -> RingSeats:
+    """The ring is drawn closed, and upside down so that it lies above the links."""
+    design, cylinders = mechanism.design, mechanism.servo.duty.cylinders
+    hand = design.vanes.hand
+    lugs_deg = hand * (cylinders.eye_angles_deg + cylinders.travel_deg / 2)
+    return RingSeats(
+        link_count=design.vanes.count,
+        first_link_angle_deg=hand * float(mechanism.stroke.ring_pin_angle_deg[0]),
+        link_circle_diameter_mm=design.linkage.ring_pin_circle_diameter_mm,
+        link_pin_diameter_mm=float(mechanism.pin.diameter_mm),
+        lug_angles_deg=tuple(lugs_deg.tolist()),
+        lug_circle_diameters_mm=(2 * cylinders.radius_mm,) * len(lugs_deg),
+        largest_rod_force_n=float(mechanism.servo.greatest_force_n(pushing=True)),
+        upside_down=True,
+    )
+
+
+def _load_case(mechanism: Mechanism, index: int, way: int) -> LoadCase:
+    """Each cylinder gives its greatest force, and all links hold it alike, up to their peak."""
+    servo, stroke, count = mechanism.servo, mechanism.stroke, mechanism.design.vanes.count
+    cylinders = servo.duty.cylinders
+    eye = cylinders.eye(stroke.ring_rotation_deg[index])
+    eyes, pushes = [], []
+    for number, sense in enumerate(cylinders.senses):
+        outward = eye - cylinders.anchor(sense)
+        force_n = sense * way * servo.greatest_force_n(pushing=sense == way)
+        eyes.append(cylinders.in_plan(eye, number))
+        pushes.append(cylinders.in_plan(force_n * outward / np.abs(outward), number))
+    torque_nmm = (np.conj(eyes) * pushes).imag.sum()
+    tension_n = -torque_nmm / (count * stroke.ring_arm_mm[index])
+    peak_n = float(mechanism.trigger.peak_force_n)
+    scale = peak_n / max(abs(tension_n), peak_n)
+    sectors = direction(np.arange(count) * 360 / count)
+    to_lever = (stroke.lever_pin[index] - stroke.ring_pin[index]) / mechanism.linkage.link_mm
+    return LoadCase(
+        rods=_pin_forces(np.array(eyes), scale * np.array(pushes)),
+        links=_pin_forces(stroke.ring_pin[index] * sectors, scale * tension_n * to_lever * sectors),
+    )
+
+
+def _pin_forces(pins: Points, forces_n: Points) -> PinForces:
+    """The ring counts its angles from the first rod eye at mid-travel."""
+    radial_and_tangential = forces_n * np.conj(pins) / np.abs(pins)
+    return PinForces(
+        angles_deg=np.angle(pins, deg=True) - FIRST_EYE_DEG,
+        radii_mm=np.abs(pins),
+        radial_n=radial_and_tangential.real,
+        tangential_n=radial_and_tangential.imag,
+    )

@@ -1,0 +1,85 @@
+"""The torque that drives one vane, and the force that it takes in the link.
+
+The drive's torque is positive in the opening sense, and the link's force in tension.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hydrowright.core.distributor.kinematics import Stroke
+from hydrowright.core.distributor.plant import Plant, for_batch, on_dense_grid
+from hydrowright.core.numeric import Floats
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Torques:
+    """At the static head. The exceptional case scales all but the squeeze."""
+
+    hydraulic_nmm: Floats  # M
+    friction_nmm: Floats  # Tf
+    opening_nmm: Floats  # To = M + Tf
+    closing_nmm: Floats  # Tc = M - Tf
+    prestress_nmm: float  # Tp
+    squeeze_nmm: Floats  # Ts = Tc(0) - Tp, which seals the closed vanes.
+    largest_normal_nmm: Floats  # Tn
+    largest_nmm: Floats  # Tx
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class LinkForces:
+    opening_n: Floats  # Fo = To / a
+    closing_n: Floats  # Fc = Tc / a
+    squeeze_n: Floats  # Fs = -Ts / a(0), in compression.
+    normal_tension_n: Floats
+    normal_compression_n: Floats
+    exceptional_tension_n: Floats
+    exceptional_compression_n: Floats
+
+
+def vane_torques(plant: Plant, closed_friction_nmm: Floats) -> Torques:
+    hydraulic_nmm = for_batch(on_dense_grid(plant.hydraulic_nmm), closed_friction_nmm)
+    friction_nmm = on_dense_grid(_friction_table_nmm(plant, closed_friction_nmm))
+    opening_nmm, closing_nmm = hydraulic_nmm + friction_nmm, hydraulic_nmm - friction_nmm
+    prestress_nmm = plant.design.limits.prestress_factor * abs(plant.hydraulic_nmm[0])
+    squeeze_nmm = closing_nmm[0] - prestress_nmm
+    running_nmm = (np.abs(hydraulic_nmm) + friction_nmm).max(axis=0)
+    return Torques(
+        hydraulic_nmm=hydraulic_nmm,
+        friction_nmm=friction_nmm,
+        opening_nmm=opening_nmm,
+        closing_nmm=closing_nmm,
+        prestress_nmm=prestress_nmm,
+        squeeze_nmm=squeeze_nmm,
+        largest_normal_nmm=np.maximum(running_nmm, np.abs(squeeze_nmm)),
+        largest_nmm=np.maximum(plant.exceptional_factor * running_nmm, np.abs(squeeze_nmm)),
+    )
+
+
+def link_forces(plant: Plant, torques: Torques, stroke: Stroke) -> LinkForces:
+    arm_mm, factor = stroke.lever_arm_mm, plant.exceptional_factor
+    opening_n, closing_n = torques.opening_nmm / arm_mm, torques.closing_nmm / arm_mm
+    squeeze_n = -torques.squeeze_nmm / arm_mm[0]
+    tension_n, compression_n = opening_n.max(axis=0, initial=0), (-closing_n).max(axis=0, initial=0)
+    return LinkForces(
+        opening_n=opening_n,
+        closing_n=closing_n,
+        squeeze_n=squeeze_n,
+        normal_tension_n=tension_n,
+        normal_compression_n=np.maximum(compression_n, squeeze_n),
+        exceptional_tension_n=factor * tension_n,
+        exceptional_compression_n=np.maximum(factor * compression_n, squeeze_n),
+    )
+
+
+def _friction_table_nmm(plant: Plant, closed_friction_nmm: Floats) -> Floats:
+    """The given friction, or that of the closed stem falling off as the pressure across it does."""
+    given_nm = plant.design.torque.friction_nm
+    if given_nm is None:
+        corners_deg, shares = [0, 2, 6, plant.full_opening_deg], [1, 0.8, 0.49, 0.3]
+        share = np.interp(plant.table_deg, corners_deg, shares)
+        return for_batch(share, closed_friction_nmm) * closed_friction_nmm
+    given_nmm = for_batch(1e3 * np.array(given_nm), closed_friction_nmm) + 0 * closed_friction_nmm
+    if len(given_nm) == len(plant.table_deg):
+        return given_nmm
+    return np.concatenate([[closed_friction_nmm], given_nmm])

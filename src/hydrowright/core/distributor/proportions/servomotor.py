@@ -1,0 +1,79 @@
+"""A servomotor's barrel and rod, and the pin that joins the rod to the ring."""
+
+from typing import Any
+
+import numpy as np
+
+from hydrowright.core.dimensions import Part
+from hydrowright.core.distributor.mechanism import Mechanism
+from hydrowright.core.distributor.proportions.pins import COLLAR
+from hydrowright.core.distributor.records.pins import CollarPinDimensions
+from hydrowright.core.distributor.records.servomotor import BarrelDimensions, RodDimensions
+from hydrowright.core.distributor.stack import Stack
+from hydrowright.core.materials import STEELS
+from hydrowright.core.regulating_ring.records import RingDimensions
+
+BORE_KEY, ROD_KEY = "servo.bore_mm", "servo.rod_diameter_mm"
+LENGTH_KEYS = "servo.length_mm, radius_mm and the ring's travel"
+
+
+def servomotor_parts(mechanism: Mechanism, stack: Stack, ring: RingDimensions) -> list[Part[Any]]:
+    """The piston stays 0.05 bores clear of both end walls over the true stroke."""
+    servo, cylinders = mechanism.servo, mechanism.servo.duty.cylinders
+    bore_mm, rod_mm, pin_mm = float(servo.bore_mm), float(servo.rod_mm), ring.rod_pin_diameter_mm
+    reach_mm = cylinders.reach_mm(cylinders.senses[0])  # The others' is the same or its mirror.
+    rod = Part(
+        name="servo_rod",
+        prefix="SRO",
+        material=STEELS[cylinders.table.rod_material],
+        dimensions=RodDimensions(
+            diameter_mm=rod_mm,
+            length_mm=float(reach_mm.min()) - 0.55 * bore_mm,
+            piston_diameter_mm=bore_mm,
+            piston_length_mm=0.3 * bore_mm,
+            eye_diameter_mm=1.6 * max(rod_mm, pin_mm),
+            eye_bore_mm=pin_mm,
+            eye_height_mm=1.2 * rod_mm,  # As high as the rod, it would be tangent to it.
+        ),
+        main=("diameter_mm", "piston_diameter_mm", "length_mm"),
+        inputs={"diameter_mm": ROD_KEY, "piston_diameter_mm": BORE_KEY},
+        derived={"length_mm": LENGTH_KEYS},
+    )
+    barrel = Part(
+        name="servo_barrel",
+        prefix="SBA",
+        material=STEELS["S355"],
+        dimensions=BarrelDimensions(
+            bore_mm=bore_mm,
+            outer_diameter_mm=1.3 * bore_mm,
+            length_mm=float(np.ptp(reach_mm)) + 1.2 * bore_mm,
+            rear_wall_mm=0.5 * bore_mm,
+            front_wall_mm=0.3 * bore_mm,
+            rod_hole_mm=rod_mm,
+        ),
+        main=("bore_mm", "outer_diameter_mm", "length_mm"),
+        note="space model: the wall is not checked for pressure; no ports, seals or anchor",
+        inputs={"bore_mm": BORE_KEY, "rod_hole_mm": ROD_KEY},
+    )
+    return [_pin(mechanism, stack, ring, rod.dimensions), rod, barrel]
+
+
+def _pin(
+    mechanism: Mechanism, stack: Stack, ring: RingDimensions, rod: RodDimensions
+) -> Part[CollarPinDimensions]:
+    foot_mm, lug_face_mm = ring.lug_span_mm(0)
+    under_eye_mm = stack.servo_axis_mm - rod.eye_height_mm / 2 - stack.ring_middle_mm
+    return Part(
+        name="servo_pin",
+        prefix="SVP",
+        material=STEELS[mechanism.design.linkage.material],
+        dimensions=CollarPinDimensions(
+            diameter_mm=rod.eye_bore_mm,
+            lower_length_mm=lug_face_mm - foot_mm,
+            collar_diameter_mm=COLLAR * rod.eye_bore_mm,
+            collar_height_mm=under_eye_mm - lug_face_mm,
+            upper_length_mm=rod.eye_height_mm,
+        ),
+        main=("diameter_mm", "collar_height_mm", "upper_length_mm"),
+        note="sized for bearing pressure only; check its bending",
+    )

@@ -1,0 +1,77 @@
+"""The guide vane: a blade between its lower journal and its stem."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from itertools import groupby
+
+from hydrowright.core.distributor.profile import ArcProfile, PointProfile, Profile
+from hydrowright.core.distributor.records.seat import SeatDimensions
+from hydrowright.core.outline import Region, Slab, disc
+
+
+@dataclass(frozen=True, kw_only=True)
+class VaneDimensions(SeatDimensions, ABC):
+    """Datum: origin on the axis at half the blade's height; +x to the tail; +z to the lever."""
+
+    stations_mm: tuple[float, ...]  # From the middle of the lower bearing.
+    diameters_mm: tuple[float, ...]
+    journal_extension_mm: float  # Below the middle of the lower bearing.
+    seat_extension_mm: float  # Above the last station.
+    taper_pin_length_mm: float  # The half holes run down from the stem's end.
+    mirrored: bool
+
+    @abstractmethod
+    def profile(self) -> Profile:
+        """The section of the vane that turns anticlockwise to open."""
+
+    @property
+    def levels_mm(self) -> list[float]:
+        """The z of the 12 ends of the segments."""
+        *stations, last = self.stations_mm
+        ends = [-self.journal_extension_mm, *stations, last + self.seat_extension_mm]
+        return [end - (stations[1] + stations[3]) / 2 for end in ends]
+
+    def blade(self) -> Slab:
+        section = Region(self.profile().outline())
+        return Slab(
+            section.mirrored() if self.mirrored else section, self.levels_mm[2], self.levels_mm[4]
+        )
+
+    def steps(self) -> list[tuple[float, float, float]]:
+        """Diameter, bottom and top of each cylinder; neighbours of one diameter are joined."""
+        levels_mm, steps = self.levels_mm, []
+        for diameter_mm, run in groupby(enumerate(self.diameters_mm), key=lambda each: each[1]):
+            indices = [index for index, _ in run]
+            if diameter_mm:
+                steps.append((diameter_mm, levels_mm[indices[0]], levels_mm[indices[-1] + 1]))
+        return steps
+
+    def slabs(self) -> list[Slab]:
+        return [self.blade(), *(Slab(disc(size), low, high) for size, low, high in self.steps())]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ArcVaneDimensions(VaneDimensions):
+    nose_length_mm: float
+    tail_length_mm: float
+    thickness_mm: float
+    rear_length_mm: float
+
+    def profile(self) -> ArcProfile:
+        return ArcProfile(
+            nose_length_mm=self.nose_length_mm,
+            tail_length_mm=self.tail_length_mm,
+            thickness_mm=self.thickness_mm,
+            rear_length_mm=self.rear_length_mm,
+        )
+
+
+@dataclass(frozen=True, kw_only=True)
+class PointVaneDimensions(VaneDimensions):
+    nose_length_mm: float
+    tail_length_mm: float
+    profile_x_mm: tuple[float, ...]
+    profile_y_mm: tuple[float, ...]
+
+    def profile(self) -> PointProfile:
+        return PointProfile(tuple(zip(self.profile_x_mm, self.profile_y_mm, strict=True)))

@@ -1,0 +1,97 @@
+"""What the ring asks of the servomotors, and the bore and rod that would just do."""
+
+from dataclasses import dataclass
+from functools import cached_property, reduce
+
+import numpy as np
+
+from hydrowright.core.distributor.cylinders import Cylinders
+from hydrowright.core.distributor.kinematics import Stroke
+from hydrowright.core.distributor.loads import LinkForces
+from hydrowright.core.distributor.plant import Plant
+from hydrowright.core.elements.buckling import least_rod_diameter_mm
+from hydrowright.core.materials import STEELS
+from hydrowright.core.numeric import Floats
+
+OPENING, CLOSING = 1, -1  # A cylinder works on its full piston when its sense is the same.
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Duty:
+    """What the ring asks of the cylinders, and the arms with which they can answer."""
+
+    plant: Plant
+    cylinders: Cylinders
+    opening_nmm: Floats  # z Fo b; negative where the water opens the vanes by itself.
+    closing_nmm: Floats  # -z Fc b
+    squeeze_nmm: Floats  # z Fs b(0)
+
+    @property
+    def least_pressure_mpa(self) -> float:
+        return self.cylinders.table.min_pressure_bar / 10
+
+    @property
+    def greatest_pressure_mpa(self) -> float:
+        table = self.cylinders.table
+        return (table.max_pressure_bar or 1.15 * table.min_pressure_bar) / 10
+
+    @property
+    def required_force_n(self) -> Floats:
+        """Of all cylinders together, with no margin."""
+        torque_nmm: Floats = np.maximum(self.opening_nmm, self.closing_nmm).max(axis=0, initial=0)
+        return torque_nmm / self.cylinders.radius_mm
+
+    @cached_property
+    def stroke_mm(self) -> Floats:
+        return reduce(np.maximum, (action.stroke_mm for action in self.cylinders.actions))
+
+    @cached_property
+    def buckling_length_mm(self) -> Floats:
+        return self.cylinders.length_mm + self.stroke_mm / 2
+
+    def required_bore_mm(self, rod_mm: Floats) -> Floats:
+        """D^2 = max of (4 (1 + f) N / (pi p1) + d^2 sum(annulus arms)) / sum(arms)."""
+        solid_mm2, annulus_share = self._bore_terms
+        bore_mm: Floats = np.sqrt((solid_mm2 + annulus_share * rod_mm**2).max(axis=0))
+        return bore_mm
+
+    def required_rod_mm(self, bore_mm: Floats) -> Floats:
+        push_n = self.greatest_pressure_mpa * np.pi * bore_mm**2 / 4
+        return least_rod_diameter_mm(
+            force_n=self.plant.design.limits.buckling_safety * push_n,
+            length_mm=self.buckling_length_mm,
+            steel=STEELS[self.cylinders.table.rod_material],
+        )
+
+    @cached_property
+    def _bore_terms(self) -> tuple[Floats, Floats]:
+        limits, table = self.plant.design.limits, self.cylinders.table
+        margin = max(
+            limits.normal_safety, self.plant.exceptional_factor * limits.exceptional_safety
+        )
+        closing_nmm = margin * self.closing_nmm
+        closing_nmm[0] = np.maximum(closing_nmm[0], self.squeeze_nmm)
+        demands = {OPENING: margin * self.opening_nmm, CLOSING: closing_nmm}
+        # A cylinder at or past its dead centre fails `servo_alignment`; keep the sizes finite.
+        least_mm = 0.01 * self.cylinders.radius_mm
+        arms = [(a.sense, a.count * np.maximum(a.arm_mm, least_mm)) for a in self.cylinders.actions]
+        all_mm = sum(arm_mm for _, arm_mm in arms)
+        per_torque = 4 * (1 + table.friction_loss) / (np.pi * self.least_pressure_mpa * all_mm)
+        solid_mm2 = [per_torque * np.maximum(demand, 0) for demand in demands.values()]
+        shares = [sum(arm * (sense != way) for sense, arm in arms) / all_mm for way in demands]
+        return np.concatenate(solid_mm2), np.concatenate(shares)
+
+
+def duty_of(plant: Plant, stroke: Stroke, forces: LinkForces) -> Duty:
+    table, all_arms_mm = plant.design.servo, plant.design.vanes.count * stroke.ring_arm_mm
+    return Duty(
+        plant=plant,
+        cylinders=Cylinders(
+            table=table,
+            radius_mm=table.radius_mm or plant.ring_radius_mm,
+            ring_rotation_deg=stroke.ring_rotation_deg,
+        ),
+        opening_nmm=forces.opening_n * all_arms_mm,
+        closing_nmm=-forces.closing_n * all_arms_mm,
+        squeeze_nmm=forces.squeeze_n * all_arms_mm[0],
+    )

@@ -1,0 +1,48 @@
+"""Buckling of a strut that is pinned at both ends, after Euler and Tetmajer."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hydrowright.core.materials import Steel
+from hydrowright.core.numeric import Floats
+
+
+@dataclass(frozen=True)
+class TetmajerLine:
+    """Critical stress c1 - c2 lambda of a strut too stocky for Euler's formula."""
+
+    intercept_mpa: float
+    slope_mpa: float
+    limit_slenderness: float
+
+
+TETMAJER = {"S235": TetmajerLine(310, 1.14, 104.4), "S355": TetmajerLine(335, 0.62, 85.3)}
+
+
+def critical_stress_mpa(slenderness: ArrayLike, steel: Steel) -> Floats:
+    """Euler's pi^2 E / lambda^2; for a stocky strut the least of that, Tetmajer's line and yield.
+
+    >>> from hydrowright.core.materials import STEELS
+    >>> critical_stress_mpa([50, 100], STEELS["S355"]).round(1)
+    array([304. , 203.3])
+    """
+    ratio, line = np.asarray(slenderness, dtype=float), TETMAJER[steel.name]
+    euler_mpa: Floats = np.pi**2 * steel.youngs_modulus_mpa / ratio**2
+    stocky_mpa = np.minimum(line.intercept_mpa - line.slope_mpa * ratio, steel.yield_strength_mpa)
+    slender = ratio >= line.limit_slenderness
+    critical_mpa: Floats = np.where(slender, euler_mpa, np.minimum(stocky_mpa, euler_mpa))
+    return critical_mpa
+
+
+def least_rod_diameter_mm(*, force_n: Floats, length_mm: Floats, steel: Steel) -> Floats:
+    """The round rod that buckles at that force: `critical_stress_mpa` solved for the diameter."""
+    line = TETMAJER[steel.name]
+    euler_mm = (64 * force_n * length_mm**2 / (np.pi**3 * steel.youngs_modulus_mpa)) ** 0.25
+    half_sum = 2 * line.slope_mpa * length_mm
+    root = np.sqrt(half_sum**2 + 4 * line.intercept_mpa * force_n / np.pi)
+    tetmajer_mm = (half_sum + root) / line.intercept_mpa
+    yield_mm = np.sqrt(4 * force_n / (np.pi * steel.yield_strength_mpa))
+    slender = 4 * length_mm / euler_mm >= line.limit_slenderness
+    return np.where(slender, euler_mm, np.maximum(euler_mm, np.maximum(tetmajer_mm, yield_mm)))

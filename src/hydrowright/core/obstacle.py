@@ -1,0 +1,50 @@
+"""The `[[obstacle]]` tables: things on site that the machine must keep clear of."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from hydrowright.core.errors import refusal
+from hydrowright.core.table import Table
+
+MOST_OBSTACLES = 200
+
+Size = Annotated[float, Field(ge=0.5, le=1e6)]
+Coordinate = Annotated[float, Field(ge=-1e7, le=1e7)]
+Turn = Annotated[float, Field(ge=-360, le=360)]
+
+
+class Obstacle(Table):
+    """A pipe, drain or bracket. Its shape is a STEP file, a box or a cylinder."""
+
+    name: str = Field(
+        min_length=1, max_length=100, description="Its name in findings and in the STEP assembly."
+    )
+    file: str | None = Field(default=None, description="A STEP file from any CAD system.")
+    box_mm: tuple[Size, Size, Size] | None = Field(
+        default=None, description="Lengths along x, y and z of a box centred on the origin."
+    )
+    cylinder_mm: tuple[Size, Size] | None = Field(
+        default=None, description="Diameter and length of a cylinder on z, centred on the origin."
+    )
+    position_mm: tuple[Coordinate, Coordinate, Coordinate] = Field(
+        default=(0, 0, 0), description="Where its origin goes."
+    )
+    rotation_deg: tuple[Turn, Turn, Turn] = Field(
+        default=(0, 0, 0), description="About x, then y, then z, before it is moved."
+    )
+    clearance_mm: float = Field(
+        default=10, ge=0, le=10_000, description="The gap that every part must keep from it."
+    )
+
+    @model_validator(mode="after")
+    def _has_one_shape(self) -> Self:
+        given = [key for key in ("file", "box_mm", "cylinder_mm") if getattr(self, key) is not None]
+        if not given:
+            raise refusal(
+                "file",
+                'is missing; give file = "pipe.step", box_mm = [x, y, z] or '
+                "cylinder_mm = [diameter, length]",
+            )
+        self._refuse_given(*given[1:], because=f"{given[0]} gives the shape already")
+        return self

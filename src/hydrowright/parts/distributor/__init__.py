@@ -1,0 +1,1 @@
+"""The distributor's own parts. Each record of dimensions names its datum."""
