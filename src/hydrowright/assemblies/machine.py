@@ -7,7 +7,7 @@ motion parallel to the xy plane; `Machine.frame` then stands it up in the world.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import Any, TypeAlias
 
@@ -38,6 +38,7 @@ class Product:
     colour: Colour
     slabs: Sequence[Slab] = ()  # Together they enclose the solid; the tighter, the faster.
     flats: Mapping[str, Callable[[], Flat]] = field(default_factory=dict)  # By name of DXF file.
+    foreign: bool = False  # An obstacle: checked and shown, but no part of ours.
 
     @property
     def name(self) -> str:
@@ -100,11 +101,21 @@ class Contact:
     # The first stands on the z axis of its own coordinates, and the second may turn about that.
     pivot: bool = False
 
-    # A sliding or running fit: booleans at these angles stand for the whole travel.
+    # Booleans at these angles stand for the whole travel. Two are the ends of a straight slide,
+    # and prove it; more are steps through a running fit, which the result reports as such.
     at_deg: tuple[float, ...] = ()
 
     # A seal: they touch at this angle, and must stay apart at all others.
     seals_at_deg: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Trip:
+    """What becomes of the instances, by name, when one safety element gives way."""
+
+    loose: tuple[str, ...]  # They turn together on their fixed axis, at an angle of their own.
+    broken: tuple[str, ...]  # Left out.
+    sliding: tuple[str, ...]  # They follow the machine, and slide on the loose ones by design.
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -119,6 +130,8 @@ class Machine:
     cyclic: bool = False  # Whether the end of the travel is its start again.
     poses: Mapping[str, float] = field(default_factory=lambda: {"": 0.0})  # Angles by name.
     frame: Placement = IN_PLACE
+    trips: tuple[Trip, ...] = ()  # One for each safety element.
+    notes: tuple[str, ...] = ()  # What the user should know beside the interference check.
 
     @property
     def products(self) -> tuple[Product, ...]:
@@ -149,6 +162,21 @@ class Machine:
                 color=colours[instance.product],
             )
         return assembly
+
+    def jammed(self, number: int, angle_deg: float) -> Machine:
+        """The machine after that safety element has tripped, with its loose parts stuck there."""
+        if not 1 <= number <= len(self.trips):
+            choice = f"choose 1 to {len(self.trips)}" if self.trips else "this design has none"
+            raise refusal("", f"there is no safety element number {number}: {choice}")
+        trip = self.trips[number - 1]
+        instances = tuple(
+            replace(each, motion=STILL, offset=each.motion.at(angle_deg) @ each.offset)
+            if each.name in trip.loose
+            else each
+            for each in self.instances
+            if each.name not in trip.broken
+        )
+        return replace(self, instances=instances, contacts=(), trips=())
 
 
 def numbered(name: str, count: int) -> Iterable[str]:

@@ -36,7 +36,7 @@ class Finding:
     at_deg: float
     gap_mm: float = 0.0
     volume_mm3: float = 0.0
-    range_deg: tuple[float, float]  # Outside it the pair is proved clear.
+    range_deg: tuple[float, float]  # From the first angle with a fault to the last.
     place_mm: tuple[float, float, float] | None = None  # In the world, at `at_deg`.
 
 
@@ -49,10 +49,48 @@ class SteppedFit:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Stop:
+    """The angle at which a loose part runs into another."""
+
+    parts: tuple[str, str]
+    at_deg: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Swing:
+    """How far the loose parts turn while the rest stand still. No stops means right round."""
+
+    others_at_deg: float
+    low: Stop | None
+    high: Stop | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class JamHit:
+    """Two parts that meet when the loose one is stuck within its travel and the rest move on."""
+
+    parts: tuple[str, str]
+    jammed_deg: tuple[float, float]
+    others_deg: tuple[float, float]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tripped:
+    """What a part can hit once its safety element has given way. It fails no check."""
+
+    part: str
+    step_deg: float  # Between the angles at which the other parts were placed.
+    swinging_free: tuple[Swing, ...]
+    jammed: tuple[JamHit, ...]
+    summary: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
 class Interference:
     findings: tuple[Finding, ...]
     least_gaps: tuple[Gap, ...] = ()  # For each two products that pass each other; least first.
     stepped: tuple[SteppedFit, ...] = ()
+    tripped: Tripped | None = None
     notes: tuple[str, ...] = ()
 
     @property

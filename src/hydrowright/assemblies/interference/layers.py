@@ -1,0 +1,73 @@
+"""Layers: flat figures between two heights that together enclose a part, in its body's frame.
+
+Plan points are complex numbers.
+"""
+
+import math
+from abc import ABC, abstractmethod
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from hydrowright.assemblies.placement import Placement
+from hydrowright.core.outline import Slab
+
+COARSE_MM = 0.05  # How far a layer's polygon may stray from its arcs, at first and on a second try.
+FINE_MM = 0.0005
+
+
+class Layer(ABC):
+    bottom_mm: float
+    top_mm: float
+    bounds_mm: tuple[float, float, float, float]  # Left, bottom, right and top in plan.
+
+    @abstractmethod
+    def figure(self, tolerance_mm: float) -> shapely.Geometry:
+        """The plan, which the part overhangs by no more than the tolerance."""
+
+    @abstractmethod
+    def reach_mm(self, point: complex) -> tuple[float, float]:
+        """No point of the part in this layer is nearer to `point` than the first, or further."""
+
+    @cached_property
+    def outermost_mm(self) -> float:
+        """From the body's origin."""
+        return self.reach_mm(0j)[1]
+
+
+class SlabLayer(Layer):
+    """From the outline that the solid is made of. It takes no CAD."""
+
+    def __init__(self, slab: Slab, offset: Placement) -> None:
+        (cos, _, _, x), (sin, _, _, y), (_, _, up, z) = offset.matrix[:3].tolist()
+        region = slab.region if up > 0 else slab.region.mirrored()
+        self._region = region.placed((x, y), math.degrees(math.atan2(sin, cos)))
+        self._figures: dict[float, shapely.Geometry] = {}
+        self.bottom_mm, self.top_mm = sorted((z + up * slab.bottom_mm, z + up * slab.top_mm))
+        corners = self._region.outer.points(COARSE_MM)
+        left, bottom = corners.min(axis=0) - COARSE_MM
+        right, top = corners.max(axis=0) + COARSE_MM
+        self.bounds_mm = left, bottom, right, top
+
+    def figure(self, tolerance_mm: float) -> shapely.Geometry:
+        if tolerance_mm not in self._figures:
+            outer, *holes = (each.points(tolerance_mm) for each in self._region)
+            self._figures[tolerance_mm] = shapely.Polygon(outer, holes)
+            shapely.prepare(self._figures[tolerance_mm])
+        return self._figures[tolerance_mm]
+
+    def reach_mm(self, point: complex) -> tuple[float, float]:
+        """Exact, so that a pin is known not to exceed a bore of its own size."""
+        at = point.real, point.imag
+        nearest_mm, farthest_mm = self._region.outer.reach(at)
+        if shapely.intersects_xy(self.figure(COARSE_MM), *at):
+            return 0.0, farthest_mm
+        around = np.flatnonzero(shapely.intersects_xy(self._holes, *at))
+        return self._region.holes[around[0]].reach(at)[
+            0
+        ] if around.size else nearest_mm, farthest_mm
+
+    @cached_property
+    def _holes(self) -> list[shapely.Polygon]:
+        return [shapely.Polygon(hole.points(COARSE_MM)) for hole in self._region.holes]
