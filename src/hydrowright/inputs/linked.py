@@ -1,7 +1,8 @@
 """The files that a design names: each is read, and its content put into the table that names it."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -17,19 +18,34 @@ TABLE_OPTIONS = ("sheet", "decimal", "encoding", "columns")
 
 @dataclass(frozen=True)
 class Link:
-    """One kind of linked file. It applies to any table that has the keys `file_key` and `fills`."""
+    """One kind of linked file. Its reader takes a path and the options, and gives `Content`."""
 
     file_key: str
     options: tuple[str, ...]  # The keys that say how to read the file.
     fills: tuple[str, ...]
-    read: Callable[[Path, Mapping[str, Any], str], Content]  # Path, options, the table's key.
+    reader: str  # Named, not imported, so that a design loads only the readers that it needs.
+
+    def read(self, path: Path, options: Mapping[str, Any]) -> Content:
+        module, _, function = self.reader.partition(".")
+        reader = getattr(import_module(f"hydrowright.inputs.{module}"), function)
+        content: Content = reader(path, options)
+        return content
 
     def reading(self, table: Mapping[str, Any]) -> dict[str, Any]:
         """Those keys of a table that decide what is read."""
         return {key: table[key] for key in (self.file_key, *self.options) if key in table}
 
 
-LINKS: dict[str, Link] = {}
+LINKS = {  # By the table, or list of tables, that names the file.
+    "torque": Link(
+        "file",
+        (*TABLE_OPTIONS, "torque_unit", "angle_unit"),
+        ("opening_deg", "hydraulic_nm", "friction_nm"),
+        "torque_file.read_torque",
+    ),
+    "vanes": Link("profile_file", (), ("profile_points",), "profile_file.read_profile"),
+    "test_run": Link("file", TABLE_OPTIONS, ("records",), "rig_file.read_records"),
+}
 
 
 def given_keys(table: Table) -> dict[str, Any]:
@@ -99,7 +115,7 @@ class Linker:
         name = reading.pop(link.file_key)
         path = self._folder / name.replace("\\", "/")  # A design from Windows works anywhere.
         try:
-            content = link.read(path, reading, place)
+            content = link.read(path, reading)
         except DesignError as error:
             self.faults += [_attributed(fault, place, file_key) for fault in error.faults]
             return False

@@ -1,0 +1,93 @@
+"""The sheets of an xlsx workbook, as rows of text."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from io import BytesIO
+from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+from zipfile import ZipFile
+
+from hydrowright.core.errors import DesignError, refusal
+from hydrowright.inputs.tables.grids import MOST_COLUMNS, Grid, Row
+from hydrowright.inputs.text import MEGABYTE, file_error
+from hydrowright.inputs.wording import listed, shown
+
+if TYPE_CHECKING:
+    from openpyxl import Workbook
+
+LARGEST_WORKBOOK_BYTES = 200 * MEGABYTE  # Unpacked.
+MOST_SHEET_ROWS = 2**20  # As in Excel.
+
+
+def open_workbook(content: bytes, path: Path) -> Workbook:
+    """A workbook to be read row by row, with the last results in place of formulas."""
+    from openpyxl import load_workbook
+
+    with reading_workbook(path):
+        unpacked = sum(member.file_size for member in ZipFile(BytesIO(content)).infolist())
+        if unpacked > LARGEST_WORKBOOK_BYTES:
+            limit = f"{LARGEST_WORKBOOK_BYTES // MEGABYTE} MB"
+            raise file_error(path, f"unpacks to more than the limit of {limit}; save less of it")
+        return load_workbook(BytesIO(content), read_only=True, data_only=True, keep_links=False)
+
+
+@contextmanager
+def reading_workbook(path: Path) -> Iterator[None]:
+    """Turns whatever a damaged workbook raises, from zip, XML or its contents, into a refusal."""
+    try:
+        with warnings.catch_warnings(action="ignore"):  # They concern styles and extensions.
+            yield
+    except (DesignError, MemoryError):
+        raise
+    except Exception as error:
+        advice = "open it in Excel and save it again as xlsx"
+        raise file_error(path, f"is damaged, or is no xlsx workbook; {advice}") from error
+
+
+def sheet_grids(content: bytes, path: Path, name: str | None) -> list[Grid]:
+    """The sheet of that name, or else all that are not hidden."""
+    sheets = open_workbook(content, path).worksheets
+    if name is None:
+        chosen = [sheet for sheet in sheets if sheet.sheet_state == "visible"]
+    elif not (chosen := [each for each in sheets if _same(each.title, name)]):
+        names = listed(shown(sheet.title) for sheet in sheets)
+        raise refusal("sheet", f"{path.name} has no sheet {shown(name)}, only {names}")
+    return [
+        Grid(f"sheet {shown(sheet.title)}", partial(_rows, sheet, path), sheet=sheet.title)
+        for sheet in chosen
+    ]
+
+
+def _same(title: str, name: str) -> bool:
+    return title.strip().casefold() == name.strip().casefold()
+
+
+def _rows(sheet: Any, path: Path) -> Iterator[Row]:
+    sheet.reset_dimensions()  # Some programs declare a smaller range than they fill.
+    rows = enumerate(islice(sheet.iter_rows(values_only=True), MOST_SHEET_ROWS), 1)
+    while True:
+        with reading_workbook(path):
+            batch = [
+                (line, list(map(_text, row[:MOST_COLUMNS]))) for line, row in islice(rows, 256)
+            ]
+        if not batch:
+            return
+        yield from batch
+
+
+def _text(value: Any) -> str:
+    """A cell's text. A true number gets no decimal mark, so that either mark reads it alike.
+
+    >>> _text(-6.951), _text(1.5e-07), _text(None)
+    ('-6951e-3', '15e-8', '')
+    """
+    if not isinstance(value, float):
+        return "" if value is None else str(value).replace("\n", " ").strip()
+    mantissa, _, exponent = repr(value).partition("e")
+    whole, _, decimals = mantissa.partition(".")
+    return f"{whole}{decimals}e{int(exponent or 0) - len(decimals)}"
