@@ -139,7 +139,9 @@ def _triangulated(region: Region, sizes: _Sizes) -> _Body:
     stations = {edge: sizes.stations(edge) for outline in region for edge in outline.edges}
     for _ in range(MENDING_ROUNDS):
         body = _fill(region, stations, sizes)
-        sides = _side_keys(body.triangles, np.roll(body.triangles, 1, axis=1))
+        starts, ends = body.triangles, np.roll(body.triangles, 1, axis=1)
+        on_boundary = np.maximum(starts, ends) <= max(map(np.max, body.chains.values()))
+        sides = _side_keys(starts[on_boundary], ends[on_boundary])
         skipped = {
             edge: ~np.isin(_side_keys(chain[:-1], chain[1:]), sides)
             for edge, chain in body.chains.items()

@@ -1,0 +1,130 @@
+import numpy as np
+from pytest import approx, mark, raises
+
+import hydrowright
+from hydrowright.core.bending_link.design import BendingLinkOptions
+from hydrowright.core.bending_link.link import LinkLoads, size_link
+from hydrowright.core.errors import DesignError
+from hydrowright.kinds import KINDS
+from tests.reference.cases import FOLDER, calculated, case_path
+
+LOADS = LinkLoads(30, 45)
+GIVEN = {"thickness_mm": 60, "web_width_mm": 36, "fillet_radius_mm": 48}
+
+
+def sized(loads=LOADS, length_mm=380, pin_mm=60, **options):
+    options = BendingLinkOptions(**{"method": "beam", **options})
+    return size_link(options, length_mm=length_mm, pin_diameter_mm=pin_mm, loads=loads)
+
+
+def failed(link):
+    return {check.id: check.advice for check in link.checks if not check.passed}
+
+
+def test_starter_and_example_pass(tmp_path):
+    starter = tmp_path / "link.toml"
+    starter.write_text(KINDS["bending-link"].starter, "utf-8")
+    for path in (starter, FOLDER.parents[1] / "parts" / "bending-link.toml"):
+        result = hydrowright.calculate(hydrowright.load(path))
+        assert result.passed
+        assert not result.warnings
+
+
+@mark.parametrize("seed", range(12))
+def test_a_link_sized_by_the_formula_passes_by_finite_elements(seed):
+    random = np.random.default_rng(seed)
+    pin_mm = 5 * int(random.integers(5, 30))
+    force_kn = pin_mm**2 * random.uniform(5, 16) / 1e3
+    link = sized(
+        LinkLoads(force_kn * random.uniform(0, 1.2), force_kn),
+        length_mm=pin_mm * random.uniform(4.5, 9),
+        pin_mm=pin_mm,
+        material=str(random.choice(["S235", "S355"])),
+        method="fe",
+    )
+    assert failed(link) == {}
+
+
+def test_no_narrower_web_would_do():
+    report = sized().report
+    narrower = sized(thickness_mm=report.thickness_mm, web_width_mm=report.web_width_mm - 1)
+    assert narrower.report.amplitude_mpa * 1.035 > report.allowable_amplitude_mpa
+
+
+@mark.parametrize(
+    ("check", "fault"),
+    [
+        ("link_web_length", {"length_mm": 200}),
+        ("link_fatigue", {"allowable_amplitude_mpa": 118}),
+        ("link_eye_fatigue", {"eye_diameter_mm": 76}),
+        ("link_holds", {"loads": LinkLoads(30, 45, 100)}),
+        ("link_collapse", {"loads": LinkLoads(30, 45, 0, 200)}),
+        ("link_lateral_buckling", {"thickness_mm": 6, "loads": LinkLoads(3, 4.5)}),
+        ("link_bore_pressure", {"allowable_pin_pressure_mpa": 10}),
+        ("link_protects", {"loads": LinkLoads(30, 45, 0, 60)}),
+    ],
+)
+def test_each_check_finds_its_own_fault(check, fault):
+    assert failed(sized(**GIVEN)) == {}
+    assert list(failed(sized(**GIVEN | fault))) == [check]
+
+
+def test_the_advised_length_and_trigger_force_mend_their_checks():
+    (advice,) = failed(sized(length_mm=150)).values()
+    length_mm = float(advice.split("at least ")[1].split()[0])
+    assert failed(sized(length_mm=length_mm)) == {}
+    (advice,) = failed(sized(LinkLoads(30, 45, 0, 50))).values()
+    trigger_kn = float(advice.split("at least ")[1].split()[0])
+    assert failed(sized(LinkLoads(30, 45, 0, trigger_kn))) == {}
+
+
+def test_a_hopeless_load_gets_the_stoutest_link_and_advice():
+    link = sized(LinkLoads(900, 900))
+    assert (link.report.thickness_mm, link.report.web_width_mm) == (90, 52)
+    assert "thicker pin" in link.warnings[0]
+
+
+@mark.parametrize("loads", [LinkLoads(0, 45, 0, 70), LinkLoads(45, 0, 0, 70), LinkLoads(0, 0)])
+def test_either_load_may_be_zero(loads):
+    report = sized(loads, method="fe", **GIVEN).report
+    assert report.amplitude_mpa == approx(report.beam_amplitude_mpa, rel=0.02)
+
+
+def test_a_stub_of_a_web_folds_at_the_plastic_limit_of_its_section():
+    """For a rectangle, M / Mp + (N / Np)^2 = 1; bowing can only take a little from that."""
+    report = sized(length_mm=10, yield_strength_mpa=20, **GIVEN).report
+    offset = 2 * report.eccentricity_mm / 36
+    plastic_kn = (np.hypot(offset, 1) - offset) * 20 * 36 * 60 / 1e3
+    assert 0.99 * plastic_kn < report.collapse_force_kn < plastic_kn
+
+
+def test_outside_its_table_the_surrogate_gives_way_to_finite_elements():
+    link = sized(length_mm=900, method="surrogate", **GIVEN)
+    assert link.report.method == "fe"
+    assert "outside" in link.warnings[0]
+
+
+def test_a_link_that_is_too_short_says_so_on_its_part():
+    (part,) = calculated("bending-link-too-short").parts
+    assert "too short" in part.note
+    assert part.dimensions.length_mm == approx(241.96, abs=0.01)
+
+
+@mark.parametrize(("key", "size_mm"), [("eye_diameter_mm", 60), ("web_width_mm", 96)])
+def test_a_size_that_clashes_with_a_distributors_pin_is_refused(key, size_mm):
+    with raises(DesignError, match=f"bending_link.{key}: {size_mm} mm does not go with"):
+        sized(**{key: size_mm})
+
+
+@mark.parametrize(
+    ("settings", "named"),
+    [
+        ({"bending_link.length_mm": 0.35}, "length_mm"),
+        ({"bending_link.pin_diameter_mm": 120}, "eye_diameter_mm"),
+        ({"load.compression_kn": -55}, "compression_kn"),
+        ({"bending_link.load_cycles": 1, "bending_link.allowable_amplitude_mpa": 70}, "cycles"),
+    ],
+)
+def test_impossible_input_names_its_key(settings, named):
+    with raises(DesignError, match=named):
+        hydrowright.load(case_path("bending-link-example"), settings)
