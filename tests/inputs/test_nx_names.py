@@ -16,6 +16,7 @@ PLAIN = "hydrowright,template,unit,note\nPINpLength,L,Inch,Länge\nPINpOffset,-,
         PLAIN.replace(",", " , ").replace("-", "\N{EN DASH}").replace("hyd", "Hyd").encode(),
         PLAIN.replace("Länge", "long, with commas").encode(),
         b'"hydrowright","template","unit"\r"PINpLength","L","in"\r"PINpOffset","-"',
+        PLAIN.replace("note", "checked by").encode(),
         b"unit;template;hydrowright\nInch;L;PINpLength\n;-;PINpOffset",
     ],
 )

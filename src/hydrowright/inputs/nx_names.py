@@ -11,6 +11,7 @@ from hydrowright.core.nx.expression import name_fault
 from hydrowright.core.nx.fitting import Rename
 from hydrowright.core.nx.units import UNITS, find_unit
 from hydrowright.inputs.text import MEGABYTE, file_error, read_text
+from hydrowright.inputs.wording import nearest
 
 COLUMNS = ("hydrowright", "template", "unit", "note")
 LEAVE_OUT = "-"
@@ -63,9 +64,11 @@ def _rows(text: str, file: str) -> Iterator[tuple[int, dict[str, str]]]:
 
 
 def _titles(cells: list[str], file: str, line: int) -> list[str]:
+    """The user's own columns are passed over, unless one may be a slip for `unit`."""
     titles = [cell.lower() for cell in cells]
-    given = [title for title in titles if title]
-    if not set(COLUMNS[:2]) <= set(given) or len(set(given) & set(COLUMNS)) < len(given):
+    ours = [title for title in titles if title in COLUMNS]
+    slip = "unit" not in ours and nearest("unit", titles)
+    if slip or len(set(ours)) < len(ours) or not set(COLUMNS[:2]) <= set(ours):
         message = f"the columns are {', '.join(COLUMNS)}, of which the last two may be left out"
         raise DesignError(Fault(message, file=file, line=line))
     return titles

@@ -47,6 +47,13 @@ def test_each_planted_fault_is_found(old, new, problem, detail):
     assert finding.ours.name in comparison.check.advice
 
 
+@mark.parametrize("unit", ["µm", "PoundMass"])
+def test_a_count_does_not_take_on_a_unit_that_we_do_not_know(unit):
+    template = parse_expressions(EXPRESSIONS.replace("PINpHoleCount", f"[{unit}]PINpHoleCount"))
+    (finding,) = compare(fit(toy(), (), template).outputs, template).findings
+    assert finding.detail == f"we write no unit, the template has {unit}"
+
+
 def test_an_import_of_nothing_does_not_pass():
     assert not compare([], parse_expressions("a=1")).passed
 

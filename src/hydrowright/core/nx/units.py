@@ -47,12 +47,12 @@ def short_name(tag: str) -> str:
 def conversion(source: str, target: str) -> float | None:
     """The factor from one unit to another, or None if they measure different things.
 
-    A count or a flag keeps its number in any unit: templates often give those a length.
+    A count or a flag keeps its number in any of `UNITS`: templates often give those a length.
 
     >>> conversion("Inch", "mm"), conversion("", "mm"), conversion("Degrees", "mm")
     (25.4, 1.0, None)
     """
-    if not source:
-        return 1.0
     old, new = find_unit(source), find_unit(target)
+    if not source:
+        return 1.0 if new or not target else None
     return old.size / new.size if old and new and old.measure == new.measure else None
