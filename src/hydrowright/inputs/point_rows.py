@@ -12,27 +12,33 @@ from hydrowright.inputs.text import file_error
 from hydrowright.inputs.wording import shown
 
 LARGEST_COORDINATE = 1e9
+LONGEST_LINE = 300
 
 _REMARK = re.compile(r"#(?![A-Z/0]+[!?]|N/?[AV]\b)|//|%|(?<![A-Z0])!")  # Not Excel's errors.
-_LIKE_A_POINT = re.compile(r"[-+\u2212]?\d*[.,]\d|\d+[\s,;]+[-+\u2212]?\d*[.,]\d")
+_LIKE_A_POINT = re.compile(r"^(?:\d+[\s,;]+)?[-+\u2212]?\d*[.,]\d|[\s,;]\W?\d*[.,]\d{4,}$")
+_WORDS_AFTER = re.compile(r"[,;\t]\s*[^\W\d_][^\d]*$")
+_Y_FIRST = re.compile(r"y\b[^,;\t]*[,;\s]+x\b", re.IGNORECASE)
 
 
 def read_points(text: str, path: Path) -> NDArray[np.float64]:
     """A row for each point: x, y, and its line. A third column must be a constant or a count."""
     rows: dict[int, list[str]] = {}
+    order = 1
     for line, content in enumerate(text.split("\n"), 1):
-        content = _REMARK.split(content, maxsplit=1)[0].replace('"', "").strip(" \t\xa0,;")
-        cells = _cells(content)
+        content = _REMARK.split(content[:LONGEST_LINE])[0].replace('"', "").strip(" \t\xa0,;")
+        cells = _cells(_WORDS_AFTER.sub("", content))
         if len(cells) > 1 and None not in map(_number, cells):
             rows[line] = cells
-        elif _LIKE_A_POINT.match(content) or (rows and re.search(r"\d", content)):
+        elif _LIKE_A_POINT.search(content) or (rows and re.search(r"\d", content)):
             advice = "write x and y, or start a remark with #"
             raise file_error(path, f"{shown(content)} is no point; {advice}", line)
+        elif not rows and _Y_FIRST.match(content):
+            order = -1
     if len(rows) < 3:
         raise file_error(path, f"has {len(rows)} points; give the outline as one x, y pair a line")
     _refuse_uneven(rows, path)
     numbers = np.array([[_number(cell) for cell in cells] for cells in rows.values()])
-    return np.column_stack([_plane(numbers, path), list(rows)])
+    return np.column_stack([_plane(numbers, path)[:, ::order], list(rows)])
 
 
 def _cells(content: str) -> list[str]:
@@ -41,7 +47,7 @@ def _cells(content: str) -> list[str]:
     >>> _cells("0,5  0,03"), _cells("0.5, 0.03"), _cells("1,0")
     (['0,5', '0,03'], ['0.5', '0.03'], ['1', '0'])
     """
-    cells = re.split(r"\s*[;|]\s*|\s*,\s+|\s+,(?!\d+\b(?!\.))|\s+", content[:1000])
+    cells = re.split(r"\s*[;|]\s*|\s*,\s+|\s+,(?!\d+\b(?!\.))|\s+", content)
     return cells if len(cells) > 1 else content.split(",")
 
 

@@ -24,7 +24,7 @@ _NOT_TEXT = {
     b"{\\rtf": "is rich text; save it as plain text",
     b"%PDF": "is a PDF file; copy its content into a plain text file",
 }
-_OTHER_ALPHABET = re.compile(rb"[\xc0-\xff]{4}|(?:[\x81-\x83\x88-\x90][\x40-\xfc]){3}")
+_OTHER_ALPHABET = re.compile(rb"[\xa1-\xff]{4}|(?:[\x81-\x83\x88-\x90][\x40-\xfc]){3}")
 _UTF8_LETTER = re.compile(rb"[\xc2\xc3][\xa0-\xbf]|\xc3[\x80-\x9f]|\xe2[\x80-\x88][\x80-\xbf]")
 _DOS_OR_MAC_UMLAUT = re.compile(rb"[\x80\x81\x84\x85\x86\x94\x99\x9f][a-z]")
 _GERMAN = re.compile("[\x00-\x7fäöüÄÖÜß°·µ²³Øø]*")

@@ -52,6 +52,7 @@ def _data_rows(
     for line, cells in rows:
         if len(cells) != width or cells[0][:1] not in _PLAIN_STARTS or not cells[0].strip("-"):
             if _is_filler(cells):
+                _refuse_marked_data(line, cells, found, request)
                 continue
             if _is_words(cells, found):
                 _refuse_more_data((line, cells), rows, found, request)
@@ -63,8 +64,16 @@ def _data_rows(
 
 def _is_filler(cells: list[str]) -> bool:
     text = "".join(cells)
-    is_rule = _RULE.fullmatch(text) and (not text.strip() or any(len(cell) > 2 for cell in cells))
-    return bool(is_rule) or (text.lstrip()[0] in "#/%!" and is_remark(cells))
+    return bool(_RULE.fullmatch(text)) or (text.lstrip()[0] in "#/%!" and is_remark(cells))
+
+
+def _refuse_marked_data(
+    line: int, cells: list[str], found: Sequence[Found], request: Request
+) -> None:
+    """In a column that is not read, "#3" may be the row's label as well as strike it out."""
+    if all(0 < each.index < len(cells) and readings(cells[each.index].strip()) for each in found):
+        message = f"{shown(cells[0])} starts a remark, but numbers follow; remove it or the row"
+        raise file_error(request.path, message, line)
 
 
 def _is_words(cells: list[str], found: Sequence[Found]) -> bool:

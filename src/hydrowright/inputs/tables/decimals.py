@@ -107,10 +107,10 @@ def _ambiguous(cell: _Cell, grid: Grid, request: Request) -> DesignError:
     values = readings(cell.text)
     first = grid.usual_mark or "."
     second = OTHER_MARK[first]
-    advice = request.advice(f'decimal = "{first}" for {values[first]:g}')
+    advice = request.advice(f'decimal = "{first}"')
     message = (
         f"{cell} may be {values[first]:g} or {values[second]:g}; "
-        f'{advice}, or decimal = "{second}" for {values[second]:g}'
+        f'for the first {advice}, for the second decimal = "{second}"'
     )
     return file_error(request.path, message, cell.line)
 
@@ -136,4 +136,6 @@ def _complaint(cell: _Cell) -> str:
         return f"column {shown(cell.heading)} is empty; fill it in, or remove the row"
     if re.match(r"\d{4}-\d\d-\d\d|\d\d?[-. ]+[A-Z][a-zä]{2}$|\d\d?\.\d\d?\.\d", cell.text):
         return f"{cell} is a date; format the column as numbers and type it again"
+    if re.fullmatch(r"\([0-9.,]+\)|[0-9.,]+-", cell.text):
+        return f"{cell} is no plain number; if it is negative, put the minus sign in front"
     return f"{cell} is no number; correct it, or remove the row"

@@ -144,7 +144,7 @@ def _with_unit_row(header: Header, rows: list[Row]) -> Header:
     line, cells = next((row for row in rows if row[0] > header.line), (0, []))
     if header.grid.aligned and cells and cells[0] in REMARK_MARKS:
         cells = cells[1:]
-    units = {index: cell.strip("#[]() ") for index, cell in enumerate(cells) if cell}
+    units = {index: cell.strip("#[]()- ") for index, cell in enumerate(cells)}
     used = [units.get(index, "") for places in header.matches.values() for index in places]
     shifted = header.grid.aligned and len(cells) != len(header.cells)
     if shifted or any(map(readings, used)) or not any(map(find_unit, used)):

@@ -46,7 +46,8 @@ def squashed(name: str) -> str:
 
 def without_brackets(heading: str) -> tuple[str, list[str]]:
     """A heading's name, and the unit that follows it in brackets, if one does."""
-    heading = heading[:LONGEST_HEADING].strip().strip("'\"*:").strip()
+    heading = unicodedata.normalize("NFKC", heading[:LONGEST_HEADING].replace("º", "°"))
+    heading = heading.strip().strip("'\"*:").strip()
     if bracketed := _BRACKETS.fullmatch(heading):
         return bracketed[1], [bracketed[2].strip().removeprefix("in ")]
     return heading, []
@@ -76,8 +77,8 @@ def _units(heading: str, measure: str, is_name: Callable[[str], bool]) -> list[s
     name, bracketed = without_brackets(heading)
     whole = is_name(squashed(name))
     for gap in _BEFORE_UNIT.finditer(name):
-        rest = name[gap.end() :]
-        for unit in (rest.replace("_", "/"), rest.replace("_", "")):
+        words = re.split("[ _]", name[gap.end() :])
+        for unit in ("".join(words), "/".join(words)):
             if find_unit(unit, measure) and (whole or is_name(squashed(name[: gap.start()]))):
                 return [unit, *bracketed]
     if whole:
