@@ -1,0 +1,102 @@
+"""A generator rotor put together. Nothing in it moves against anything else."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+
+import numpy as np
+
+from hydrowright.assemblies.machine import (
+    Colour,
+    Contact,
+    Flat,
+    Instance,
+    Machine,
+    Product,
+    numbered,
+)
+from hydrowright.core.dimensions import Part
+from hydrowright.core.rotor.calculation import RotorResult
+from hydrowright.core.rotor.laminations import different_segments, segment
+from hydrowright.core.rotor.records import (
+    HungRibDimensions,
+    HungRimDimensions,
+    KeyDimensions,
+    PoleDimensions,
+    Prism,
+    RimDimensions,
+    ShrunkRibDimensions,
+    ShrunkRimDimensions,
+)
+from hydrowright.core.rotor.shaft import ShaftDimensions
+from hydrowright.parts.rotor.prism import build_prism
+from hydrowright.parts.rotor.shaft import build_shaft
+
+SHAFT_COLOUR = (0.62, 0.64, 0.67)
+RIB_COLOUR = (0.20, 0.42, 0.66)
+KEY_COLOUR = (0.88, 0.74, 0.24)
+RIM_COLOUR = (0.38, 0.42, 0.46)
+POLE_COLOUR = (0.76, 0.50, 0.28)
+
+SHEET_SPACING = 1.05  # From one segment's middle to the next, in widths of the widest.
+
+
+def assemble(result: RotorResult) -> Machine:
+    part = result.part("shaft", ShaftDimensions)
+    slabs = part.dimensions.slabs()
+    shaft = Instance(
+        "shaft", Product(part=part, builder=build_shaft, colour=SHAFT_COLOUR, slabs=slabs)
+    )
+    if result.wheel is None:
+        return Machine(name=result.design.name, instances=(shaft,))
+
+    hung = result.wheel.wheel.dovetail is not None
+    sheets = result.part("rim", HungRimDimensions if hung else ShrunkRimDimensions)
+    plate = result.part("rib", HungRibDimensions if hung else ShrunkRibDimensions)
+    iron = result.part("pole", PoleDimensions)
+    stack = sheets.dimensions
+    rim = Instance("rim", _prism(sheets, RIM_COLOUR, {"rim": partial(_laminations, stack)}))
+    pole = _prism(iron, POLE_COLOUR, {"pole": lambda: Flat((iron.dimensions.profile(),))})
+    poles = _all_round(pole, stack.pole_count)
+    ribs = _all_round(_prism(plate, RIB_COLOUR), stack.rib_count)
+    keys = []
+    if not hung:
+        keys = _all_round(_prism(result.part("key", KeyDimensions), KEY_COLOUR), stack.rib_count)
+    touching = [
+        *((rib, shaft) for rib in ribs),
+        *((each, rim) for each in (*ribs, *keys, *poles)),
+        *zip(keys, ribs, strict=False),
+    ]
+    return Machine(
+        name=result.design.name,
+        instances=(shaft, *ribs, *keys, rim, *poles),
+        contacts=tuple(Contact(first.name, second.name) for first, second in touching),
+    )
+
+
+def _prism(
+    part: Part[Prism], colour: Colour, flats: Mapping[str, Callable[[], Flat]] | None = None
+) -> Product:
+    """Manual values may draw no profile. The slabs then wait for the solid, which says so."""
+    slabs = () if part.manual else (part.dimensions.slab(),)
+    return Product(part=part, builder=build_prism, colour=colour, slabs=slabs, flats=flats or {})
+
+
+def _all_round(product: Product, count: int) -> list[Instance]:
+    return [
+        Instance(name, product, sector_deg=360 * index / count)
+        for index, name in enumerate(numbered(product.name, count))
+    ]
+
+
+def _laminations(rim: RimDimensions) -> Flat:
+    """The different segments side by side, each with its number in the middle of its sheet."""
+    sheets = [segment(rim, number) for number in range(different_segments(rim))]
+    if len(sheets) == 1 and sheets[0].holes:
+        return Flat(tuple(sheets))
+    half_width_mm = max(np.abs(sheet.outer.points(1.0)[:, 0]).max() for sheet in sheets)
+    places_mm = [2 * SHEET_SPACING * half_width_mm * number for number in range(len(sheets))]
+    middle_mm = (rim.inner_radius_mm + rim.outer_radius_mm) / 2
+    return Flat(
+        tuple(sheet.placed((x_mm, 0)) for sheet, x_mm in zip(sheets, places_mm, strict=True)),
+        tuple((str(number), (x_mm, middle_mm)) for number, x_mm in enumerate(places_mm)),
+    )

@@ -1,0 +1,167 @@
+"""The shaft line in bending: magnetic pull, critical speeds, Campbell diagram and unbalance."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from hydrowright.core.checks import Check
+from hydrowright.core.elements.rotordynamics import (
+    HIGHEST_RAD_S,
+    Whirl,
+    stiffness_at_n_mm,
+    unbalance_response,
+)
+from hydrowright.core.elements.shaft_line import RAD_S_PER_RPM
+from hydrowright.core.elements.shaft_line_bending import BendingModel, bending_model
+from hydrowright.core.errors import refusal
+from hydrowright.core.numeric import Floats
+from hydrowright.core.result import unreported
+from hydrowright.core.rotor import rules
+from hydrowright.core.rotor.line import RotorLine
+
+MODES = 3
+CAMPBELL_SPEEDS = 11
+CAMPBELL_RANGE = 2.0  # Of the runaway speed.
+LARGEST_PULL_RATIO = 0.5
+OVERTURNING_RATIO = 1 - 1e-7  # Any nearer to 1, and what stiffness is left is rounding error.
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Campbell:
+    """A sorted row of whirl frequencies for each speed; modes are not tracked."""
+
+    speed_rpm: Floats
+    forward_hz: list[Floats]
+    backward_hz: list[Floats]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Response:
+    """Radii of the shaft's orbits, and the forces in the oil films."""
+
+    top_mm: float
+    at_unbalance_mm: float
+    bottom_mm: float
+    bearing_force_n: Floats
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Unbalance:
+    eccentricity_mm: float
+    permissible_kg_mm: float
+    rated: Response
+    runaway: Response
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class RunningLine:
+    """A line that its bearings hold against the magnetic pull, at any speed."""
+
+    line: RotorLine
+    model: BendingModel
+    whirl: Whirl
+    unbalance_kg_mm: float
+
+    def campbell(self, speeds_rpm: Floats) -> Campbell:
+        rows = [self.whirl.frequencies_rad_s(RAD_S_PER_RPM * each, MODES) for each in speeds_rpm]
+        return Campbell(
+            speed_rpm=speeds_rpm,
+            forward_hz=[forward / math.tau for forward, _ in rows],
+            backward_hz=[backward / math.tau for _, backward in rows],
+        )
+
+    def response(self, speed_rpm: float) -> Response:
+        orbits = unbalance_response(
+            self.model,
+            unbalance_kg_mm=self.unbalance_kg_mm,
+            place_mm=self.line.unbalance_at_mm,
+            speed_rad_s=RAD_S_PER_RPM * speed_rpm,
+        )
+        return Response(
+            top_mm=orbits.radii_mm[0],
+            at_unbalance_mm=orbits.radii_mm[self.line.shaft.node_at(self.line.unbalance_at_mm)],
+            bottom_mm=orbits.radii_mm[-1],
+            bearing_force_n=orbits.bearing_forces_n,
+        )
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Lateral:
+    """A rotor that the magnetic pull overturns has only the first two."""
+
+    stiffness_at_pull_n_mm: float
+    critical_speeds_without_pull_rpm: Floats
+    critical_speeds_rpm: Floats | None = None
+    backward_critical_speeds_rpm: Floats | None = None
+    campbell: Campbell | None = None
+    unbalance: Unbalance | None = None
+    running: RunningLine | None = unreported(default=None)  # noqa: RUF009
+
+
+def solve_lateral(line: RotorLine, *, rated_rpm: float, runaway_rpm: float) -> Lateral:
+    if not line.mass_kg:
+        raise refusal(
+            "shaft_line.masses",
+            "the line has no mass to whirl; give a mass_kg here, or the sections a density_kg_m3",
+        )
+    try:
+        return _solved(line, rated_rpm, runaway_rpm)
+    except np.linalg.LinAlgError as error:
+        raise refusal(
+            "shaft_line.bearings",
+            "beside the stiffest section they are too soft to calculate with; "
+            "check each stiffness_n_mm, and the sections' diameters and lengths",
+        ) from error
+
+
+def lateral_checks(lateral: Lateral, line: RotorLine, runaway_rpm: float) -> list[Check]:
+    least = 1 + line.given.critical_speed_margin
+    if lateral.critical_speeds_rpm is None:
+        advice = f"the magnetic pull overturns the rotor: {rules.MAGNETIC_PULL.advice}"
+        critical = rules.CRITICAL_SPEED.check(0, least, advice=advice)
+    else:
+        first_rpm = min(lateral.critical_speeds_rpm, default=HIGHEST_RAD_S / RAD_S_PER_RPM)
+        advice = (
+            f"raise the first critical speed from {first_rpm:.0f} to "
+            f"{math.ceil(least * runaway_rpm)} rpm: {rules.CRITICAL_SPEED.advice}"
+        )
+        critical = rules.CRITICAL_SPEED.check(first_rpm / runaway_rpm, least, advice=advice)
+    pull_ratio = line.given.magnetic_pull_n_mm / lateral.stiffness_at_pull_n_mm
+    return [critical, rules.MAGNETIC_PULL.check(pull_ratio, LARGEST_PULL_RATIO)]
+
+
+def _solved(line: RotorLine, rated_rpm: float, runaway_rpm: float) -> Lateral:
+    model, pull_n_mm = bending_model(line.shaft), line.given.magnetic_pull_n_mm
+    whirl = Whirl.of(model)
+    without_pull = Lateral(
+        stiffness_at_pull_n_mm=stiffness_at_n_mm(model, line.pull_at_mm),
+        critical_speeds_without_pull_rpm=_crossings_rpm(whirl, forward=True),
+    )
+    if pull_n_mm >= OVERTURNING_RATIO * without_pull.stiffness_at_pull_n_mm:
+        return without_pull
+    if pull_n_mm:
+        model = model.with_spring(line.pull_at_mm, -pull_n_mm)
+        whirl = Whirl.of(model)
+
+    balance = line.given.unbalance
+    eccentricity_mm = balance.grade_mm_s / (RAD_S_PER_RPM * (balance.speed_rpm or rated_rpm))
+    unbalance_kg_mm = (balance.rotor_mass_kg or line.mass_kg) * eccentricity_mm
+    running = RunningLine(line=line, model=model, whirl=whirl, unbalance_kg_mm=unbalance_kg_mm)
+    return replace(
+        without_pull,
+        critical_speeds_rpm=_crossings_rpm(whirl, forward=True),
+        backward_critical_speeds_rpm=_crossings_rpm(whirl, forward=False),
+        campbell=running.campbell(np.linspace(0, CAMPBELL_RANGE * runaway_rpm, CAMPBELL_SPEEDS)),
+        unbalance=Unbalance(
+            eccentricity_mm=eccentricity_mm,
+            permissible_kg_mm=unbalance_kg_mm,
+            rated=running.response(rated_rpm),
+            runaway=running.response(runaway_rpm),
+        ),
+        running=running,
+    )
+
+
+def _crossings_rpm(whirl: Whirl, *, forward: bool) -> Floats:
+    return whirl.crossings(MODES, forward=forward).speeds_rad_s / RAD_S_PER_RPM

@@ -1,0 +1,135 @@
+"""What the user is told besides the checks: the main figures, and where the method is stretched."""
+
+import math
+from collections.abc import Iterator
+
+from hydrowright.core.numeric import Floats
+from hydrowright.core.rotor.design import RotorDesign
+from hydrowright.core.rotor.dovetail import Dovetail
+from hydrowright.core.rotor.groups import SolvedLine, SolvedWheel
+from hydrowright.core.rotor.shaft import ShaftDimensions
+from hydrowright.core.rotor.wheel import Wheel
+
+THICKEST_RIM_RATIO = 0.3  # Height over mean radius.
+FITTED_NECKS_MM = (60.0, 200.0)
+RESONANCE_BAND = 0.1  # Of a critical speed.
+
+
+def summary(
+    design: RotorDesign, wheel: SolvedWheel | None, line: SolvedLine | None
+) -> dict[str, str]:
+    runaway_rpm = design.machine.runaway_speed_rpm
+    return {
+        "Speeds": f"rated {design.rated_speed_rpm:.5g} rpm, runaway {runaway_rpm:g} rpm",
+        **dict(_wheel_summary(wheel) if wheel else ()),
+        **dict(_line_summary(line) if line else ()),
+    }
+
+
+def warnings(
+    design: RotorDesign, wheel: Wheel | None, line: SolvedLine | None, shaft: ShaftDimensions
+) -> Iterator[str]:
+    rated_rpm, synchronous_rpm = design.rated_speed_rpm, design.synchronous_speed_rpm
+    if synchronous_rpm and not math.isclose(rated_rpm, synchronous_rpm, rel_tol=0.005):
+        yield (
+            f"machine.rated_speed_rpm = {rated_rpm:g} is not the synchronous speed of these poles, "
+            f"{synchronous_rpm:.5g} rpm; check poles.count and machine.grid_frequency_hz."
+        )
+    if wheel:
+        yield from _wheel_warnings(wheel)
+    if wheel and line and not line.line.given.has_spider:
+        yield (
+            "shaft_line.sections has no { spider = true }, so the shaft line is calculated without "
+            "the wheel of [rim], [ribs] and [poles], and only the wheel's own shaft is drawn."
+        )
+    if line:
+        yield from _line_warnings(design, line)
+    if joints_mm := shaft.open_joints_mm:
+        yield (
+            f"At {', '.join(f'{each:g}' for each in joints_mm[:5])} mm from the top, a section of "
+            "the shaft is no wider than its neighbour's bore. The calculation joins them rigidly, "
+            "and the solid has an end plate there that is not checked."
+        )
+
+
+def _wheel_summary(solved: SolvedWheel) -> Iterator[tuple[str, str]]:
+    wheel, rim, spider = solved.wheel, solved.rim, solved.spider
+    per_layer = wheel.poles.count // rim.poles_per_segment
+    sheets = f"{per_layer} segments a layer" if per_layer > 1 else "one-piece sheets"
+    yield (
+        "Rim",
+        f"{wheel.rim.mounting} on {wheel.ribs.count} ribs, {rim.height_mm:g} mm high, {sheets}",
+    )
+    if wheel.dovetail:
+        sizes = f"neck {rim.neck_width_mm:.4g} mm, head {rim.head_width_mm:.4g} mm"
+        yield "Dovetail", f"{sizes}, groove {rim.groove_depth_mm:.4g} mm deep"
+    else:
+        fit = f"interference {rim.interference_mm:.3f} mm, heat by {rim.shrink_heating_k:.0f} K"
+        yield "Shrink fit", f"{fit}, lifts off at {rim.lift_off_speed_rpm:.0f} rpm"
+    yield "Spider", f"{spider.mass_kg / 1000:.4g} t, {spider.polar_inertia_kg_m2 / 1000:.5g} t m2"
+
+
+def _line_summary(solved: SolvedLine) -> Iterator[tuple[str, str]]:
+    line, lateral = solved.line, solved.lateral
+    yield "Shaft line", f"{line.shaft.length_mm:g} mm, {line.mass_kg / 1000:.4g} t"
+    yield "Torsion", _listed(solved.torsion.frequencies_hz, ".1f", "Hz")
+    if lateral and lateral.critical_speeds_rpm is None:
+        yield "Critical speeds", "none: the magnetic pull overturns the rotor"
+    elif lateral and lateral.critical_speeds_rpm is not None:
+        yield "Critical speeds", _listed(lateral.critical_speeds_rpm, ".0f", "rpm")
+
+
+def _listed(values: Floats, style: str, unit: str) -> str:
+    return f"{', '.join(format(each, style) for each in values)} {unit}" if len(values) else "none"
+
+
+def _wheel_warnings(wheel: Wheel) -> Iterator[str]:
+    if (ratio := wheel.height_mm / wheel.mean_radius_mm) > THICKEST_RIM_RATIO:
+        yield (
+            f"The rim is {ratio:.2f} of its mean radius high. Its formulas are for thin rings, up "
+            f"to about {THICKEST_RIM_RATIO}; the hoop stress at the bore is higher than they say."
+        )
+    if wheel.dovetail:
+        yield from _dovetail_warnings(wheel, wheel.dovetail)
+
+
+def _dovetail_warnings(wheel: Wheel, dovetail: Dovetail) -> Iterator[str]:
+    narrowest_mm, widest_mm = FITTED_NECKS_MM
+    if not (wheel.rim.plane_stress or narrowest_mm <= dovetail.neck_width_mm <= widest_mm):
+        yield (
+            f"The dovetail's stiffness is a fit for necks of {narrowest_mm:g} to {widest_mm:g} mm, "
+            f"and this one has {dovetail.neck_width_mm:g} mm; compare with rim.plane_stress = true."
+        )
+    shoulder_mm = math.hypot(wheel.ribs.width_mm / 2, dovetail.neck_fillet.start[1])
+    if shoulder_mm >= wheel.rim.inner_radius_mm:
+        yield (
+            "The shoulders of the ribs run into the rim's bore; "
+            "give a larger dovetail.fillet_radius_mm or a smaller ribs.width_mm."
+        )
+
+
+def _line_warnings(design: RotorDesign, solved: SolvedLine) -> Iterator[str]:
+    given = solved.line.given
+    if not len(solved.torsion.frequencies_hz):
+        yield (
+            "The shaft line has no torsional frequency, so its torsion checks say nothing; give "
+            "shaft_line.masses their polar_inertia_kg_m2, or the sections their density_kg_m3."
+        )
+    if solved.lateral is None or solved.lateral.critical_speeds_rpm is None:
+        return
+    if not 2 <= given.youngs_modulus_mpa / given.shear_modulus_mpa <= 3:
+        yield (
+            "shaft_line.youngs_modulus_mpa is not 2 to 3 times shaft_line.shear_modulus_mpa, "
+            "as it is in any metal."
+        )
+    speeds_rpm = design.rated_speed_rpm, design.machine.runaway_speed_rpm
+    resonant = any(
+        abs(speed_rpm / critical_rpm - 1) < RESONANCE_BAND
+        for speed_rpm in speeds_rpm
+        for critical_rpm in solved.lateral.critical_speeds_rpm
+    )
+    if resonant and not any(bearing.damping_n_s_mm for bearing in given.bearings):
+        yield (
+            "So near a critical speed, the undamped response to unbalance means nothing; "
+            "give shaft_line.bearings their damping_n_s_mm."
+        )

@@ -1,0 +1,77 @@
+"""The dimensions of the shaft: one turned piece, whose sections are listed from the top."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import groupby, pairwise
+
+from hydrowright.core.outline import Slab, disc
+
+
+@dataclass(frozen=True, kw_only=True)
+class Step:
+    """A plain tube between two heights."""
+
+    top_mm: float
+    bottom_mm: float
+    diameter_mm: float
+    bore_mm: float
+
+    def swallows(self, other: "Step") -> bool:
+        return self.bore_mm >= other.diameter_mm
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShaftDimensions:
+    length_mm: float
+    largest_diameter_mm: float
+    top_mm: float  # Height of the top end.
+    section_lengths_mm: tuple[float, ...]
+    section_diameters_mm: tuple[float, ...]
+    section_bores_mm: tuple[float, ...]
+
+    @property
+    def open_joints_mm(self) -> list[float]:
+        """The places, from the top end, where a section is no wider than its neighbour's bore."""
+        return [
+            self.top_mm - upper.bottom_mm
+            for upper, lower in pairwise(self._sections())
+            if upper.swallows(lower) or lower.swallows(upper)
+        ]
+
+    def steps(self) -> list[Step]:
+        """The sections, with an end plate in the hollow one at each open joint."""
+        sections = list(self._sections())
+        neighbours = zip([sections[0], *sections], [*sections[1:], sections[-1]], strict=False)
+        pairs = zip(sections, neighbours, strict=True)
+        return [step for section, beside in pairs for step in _with_end_plates(section, *beside)]
+
+    def slabs(self) -> list[Slab]:
+        return [
+            Slab(disc(diameter_mm, bore_mm=bore_mm), run[-1].bottom_mm, run[0].top_mm)
+            for (diameter_mm, bore_mm), alike in groupby(self.steps(), _cross_section)
+            for run in [list(alike)]
+        ]
+
+    def _sections(self) -> Iterator[Step]:
+        top_mm = self.top_mm
+        sizes = self.section_lengths_mm, self.section_diameters_mm, self.section_bores_mm
+        for length_mm, diameter_mm, bore_mm in zip(*sizes, strict=True):
+            bottom_mm = top_mm - length_mm
+            yield Step(top_mm=top_mm, bottom_mm=bottom_mm, diameter_mm=diameter_mm, bore_mm=bore_mm)
+            top_mm = bottom_mm
+
+
+def _cross_section(step: Step) -> tuple[float, float]:
+    return step.diameter_mm, step.bore_mm
+
+
+def _with_end_plates(tube: Step, above: Step, below: Step) -> Iterator[Step]:
+    """A plate is as thick as the tube's wall, and takes a third of its length at most."""
+    plate_mm = min((tube.diameter_mm - tube.bore_mm) / 2, (tube.top_mm - tube.bottom_mm) / 3)
+    top_mm = tube.top_mm - plate_mm * tube.swallows(above)
+    bottom_mm = tube.bottom_mm + plate_mm * tube.swallows(below)
+    if tube.swallows(above):
+        yield replace(tube, bottom_mm=top_mm, bore_mm=above.bore_mm)
+    yield replace(tube, top_mm=top_mm, bottom_mm=bottom_mm)
+    if tube.swallows(below):
+        yield replace(tube, top_mm=bottom_mm, bore_mm=below.bore_mm)
