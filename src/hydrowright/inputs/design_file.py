@@ -10,7 +10,7 @@ from pydantic import ValidationError
 from hydrowright.core.design import FORMAT, Design, Source
 from hydrowright.core.errors import DesignError, Fault
 from hydrowright.core.table import Table
-from hydrowright.inputs.faults import SET_ELSEWHERE, all_at_once, lineage, model_faults
+from hydrowright.inputs.faults import MOST_FAULTS, SET_ELSEWHERE, all_at_once, lineage, model_faults
 from hydrowright.inputs.linked import Linker, given_keys
 from hydrowright.inputs.settings import plain_key, with_settings
 from hydrowright.inputs.shapes import Shape, shape_of
@@ -116,6 +116,8 @@ def _validated(
     tidier = Tidier(shape_of(model))
     tables = tidier.tidied(given)
     faults = _joined(faults, tidier.faults)
+    if len(faults) > MOST_FAULTS:
+        raise all_at_once(faults, source)
     linker = Linker(source, earlier, broken={fault.key for fault in faults})
     linker.fill(tables, tidier.root)
     faults += linker.faults

@@ -32,7 +32,7 @@ def all_at_once(faults: Iterable[Fault], source: Source) -> DesignError:
         placed, key=lambda each: (each.file != str(source.path), each.file, each.line or 0)
     )
     if len(ordered) > MOST_FAULTS:
-        ordered[MOST_FAULTS:] = [Fault(f"and {len(ordered) - MOST_FAULTS} more faults")]
+        ordered[MOST_FAULTS:] = [Fault("there are more faults; mend these first")]
     return DesignError(*ordered)
 
 

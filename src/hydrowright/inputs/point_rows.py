@@ -13,6 +13,7 @@ from hydrowright.inputs.wording import shown
 
 LARGEST_COORDINATE = 1e9
 LONGEST_LINE = 300
+SPARE_ROWS = 3  # Lednicer's counts, and a nose and a tail that both sides give.
 
 _REMARK = re.compile(r"#(?![A-Z/0]+[!?]|N/?[AV]\b)|//|%|(?<![A-Z0])!")  # Not Excel's errors.
 _LIKE_A_POINT = re.compile(r"^(?:\d+[\s,;]+)?[-+\u2212]?\d*[.,]\d|[\s,;]\W?\d*[.,]\d{4,}$")
@@ -20,7 +21,7 @@ _WORDS_AFTER = re.compile(r"[,;\t]\s*[^\W\d_][^\d]*$")
 _Y_FIRST = re.compile(r"y\b[^,;\t]*[,;\s]+x\b", re.IGNORECASE)
 
 
-def read_points(text: str, path: Path) -> NDArray[np.float64]:
+def read_points(text: str, path: Path, *, most: int) -> NDArray[np.float64]:
     """A row for each point: x, y, and its line. A third column must be a constant or a count."""
     rows: dict[int, list[str]] = {}
     order = 1
@@ -29,6 +30,8 @@ def read_points(text: str, path: Path) -> NDArray[np.float64]:
         cells = _cells(_WORDS_AFTER.sub("", content))
         if len(cells) > 1 and None not in map(_number, cells):
             rows[line] = cells
+            if len(rows) > most + SPARE_ROWS:
+                raise file_error(path, f"has more than the limit of {most} points; thin them out")
         elif _LIKE_A_POINT.search(content) or (rows and re.search(r"\d", content)):
             advice = "write x and y, or start a remark with #"
             raise file_error(path, f"{shown(content)} is no point; {advice}", line)

@@ -23,8 +23,8 @@ Points = NDArray[np.float64]  # A row for each point: x, y, and its line in the 
 
 def read_profile(path: Path, options: Mapping[str, Any]) -> Content:
     """A simple polygon in the file's scale: anticlockwise from the trailing edge, nose to -x."""
-    points = read_points(read_text(path, limit_bytes=LARGEST_PROFILE_BYTES), path)
-    points, layout = _in_one_loop(points, path)
+    text = read_text(path, limit_bytes=LARGEST_PROFILE_BYTES)
+    points, layout = _in_one_loop(read_points(text, path, most=MOST_POINTS), path)
     points = _without_repeats(points)
     if not 3 <= len(points) <= MOST_POINTS:
         raise file_error(path, f"has {len(points)} points, but a profile takes 3 to {MOST_POINTS}")

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from hydrowright.core.errors import DesignError, Fault
+from hydrowright.inputs.wording import shown
 
 MEGABYTE = 2**20
 ZIP_START = b"PK\x03\x04"
@@ -17,6 +18,7 @@ _MARKS = (  # UTF-32 comes first, as its mark starts with that of UTF-16.
     (codecs.BOM_UTF16_BE, "UTF-16"),
     (codecs.BOM_UTF8, "UTF-8"),
 )
+_CHARACTER_SETS = ("utf", "cp", "iso", "mac", "ascii", "mbcs", "koi", "gb", "big", "shift", "euc")
 _NOT_TEXT = {
     ZIP_START: "is a workbook or an archive, not text; save it as plain text",
     b"\xd0\xcf\x11\xe0": "is an old or password-protected Office file; save it as plain text or, "
@@ -73,6 +75,9 @@ def decode(
     for start, complaint in _NOT_TEXT.items():
         if content.startswith(start):
             raise file_error(path, complaint)
+    if encoding is not None and not _is_character_set(encoding):
+        examples = '"utf-8", "utf-16", "cp1250" or "cp1252"'
+        raise file_error(path, f"{shown(encoding)} is no known encoding; try {examples}")
     marked = next((name for mark, name in _MARKS if content.startswith(mark)), None)
     known = marked or encoding or _unmarked_utf16(content)
     name = known or "UTF-8"
@@ -84,9 +89,6 @@ def decode(
             doubt = "" if known else ", and its code page cannot be told"
             raise file_error(path, f"is not {name} text{doubt}; {remedy}", line) from None
         name, text = code_page, content.decode(code_page)
-    except (LookupError, ValueError):
-        examples = '"utf-8", "utf-16", "cp1250" or "cp1252"'
-        raise file_error(path, f'"{name}" is no known encoding; try {examples}') from None
     text = text.lstrip("\ufeff").rstrip("\x1a")  # Old Windows programs end a file with Ctrl-Z.
     if "\0" in text:
         raise file_error(path, f"is not plain text; {remedy}")
@@ -96,6 +98,14 @@ def decode(
 
 def file_error(path: Path, message: str, line: int | None = None) -> DesignError:
     return DesignError(Fault(message, file=str(path), line=line))
+
+
+def _is_character_set(name: str) -> bool:
+    """Python also has codecs such as hex and idna, in which nobody saves a file."""
+    try:
+        return codecs.lookup(name).name.startswith(_CHARACTER_SETS)
+    except (LookupError, ValueError):
+        return False
 
 
 def _unmarked_utf16(content: bytes) -> str | None:

@@ -29,7 +29,7 @@ class Tidier:
         return self._table(tables, self.root, "")
 
     def _value(self, value: Any, shape: Shape, place: str, key: str) -> Any:
-        if isinstance(value, BaseModel) or shape == ANY_SHAPE:
+        if isinstance(value, BaseModel) or shape == ANY_SHAPE or len(self.faults) > MOST_FAULTS:
             return value
         if hasattr(value, "tolist"):  # A script's arrays and numbers may come from numpy.
             value = value.tolist()
@@ -70,7 +70,7 @@ class Tidier:
             if meant.removeprefix(f"{place}.") not in given:
                 self.explained.add(meant)
         noun = "table" if isinstance(value, Mapping) else "key"
-        self.faults.append(Fault(f"unknown {noun}; {advice}", dotted(place, key or '""')))
+        self.faults.append(Fault(f"unknown {noun}; {advice}", dotted(place, key[:200] or '""')))
 
     def _guess(self, key: str, value: Any, known: list[str], place: str) -> tuple[str, str]:
         """The dotted key that was most likely meant, and the advice that goes with it."""

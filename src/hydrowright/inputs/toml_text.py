@@ -5,6 +5,7 @@ import tomllib
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -32,7 +33,8 @@ def parse_toml(text: str, path: Path) -> Parsed:
     """Raises where a fault leaves the rest of the text in doubt."""
     lines, rows = key_lines(text, path), text.split("\n")
     key_on = {line: key for key, line in lines.items() if not key.rpartition(".")[2].isdigit()}
-    faults = [Fault(doubt, key_on.get(line, ""), str(path), line) for line, doubt in _doubts(text)]
+    doubts = islice(_doubts(text), MOST_SYNTAX_FAULTS)
+    faults = [Fault(doubt, key_on.get(line, ""), str(path), line) for line, doubt in doubts]
     while len(faults) < MOST_SYNTAX_FAULTS:
         try:
             return Parsed(tomllib.loads("\n".join(rows)), lines, tuple(faults))

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from hydrowright.inputs.units import Unit, find_unit, split_key
 
@@ -35,6 +36,7 @@ class Column:
         return has_its_unit or bool(self.hint and re.search(self.hint, squashed(heading)))
 
 
+@lru_cache(maxsize=1024)
 def squashed(name: str) -> str:
     """
     >>> squashed("Öffnungs-Winkel"), squashed("OEFFNUNG")
@@ -76,7 +78,7 @@ def _units(heading: str, measure: str, is_name: Callable[[str], bool]) -> list[s
     """The units after a name, as in `hydraulic_kNm`, `Moment in kNm` or `Moment [kNm]`."""
     name, bracketed = without_brackets(heading)
     whole = is_name(squashed(name))
-    for gap in _BEFORE_UNIT.finditer(name):
+    for gap in list(_BEFORE_UNIT.finditer(name))[-3:]:  # No unit has more than three words.
         words = re.split("[ _]", name[gap.end() :])
         for unit in ("".join(words), "/".join(words)):
             if find_unit(unit, measure) and (whole or is_name(squashed(name[: gap.start()]))):
