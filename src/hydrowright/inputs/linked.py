@@ -64,7 +64,7 @@ class Linker:
     def __init__(self, source: Source, earlier: Design | None, *, broken: set[str]) -> None:
         self.faults: list[Fault] = []
         self.notes = list(source.notes)
-        self.unfilled: set[str] = set()  # Keys that are absent because of one of the faults.
+        self.unfilled: set[str] = set()  # Keys that a file was to give, and did not.
         self._folder = source.path.parent if source.path else Path()
         self._earlier = earlier
         self._broken = broken  # Keys whose values have been refused.
@@ -91,38 +91,37 @@ class Linker:
         return fault
 
     def _fill(self, link: Link, table: dict[str, Any], place: str, before: Table | None) -> None:
-        reading, file_key = link.reading(table), dotted(place, link.file_key)
-        if link.file_key not in table:
+        reading, has_file = link.reading(table), link.file_key in table
+        if not has_file:
             self._refuse(place, list(reading), f"has no effect without {link.file_key}; remove it")
-        elif doubled := [key for key in link.fills if key in table]:
-            self._refuse(
-                place, doubled, f"is also read from {link.file_key}; remove one of the two"
-            )
-            return
-        if before is not None and link.reading(given_keys(before)) == reading:
-            loaded = set(link.fills) & before.model_fields_set - set(given_keys(before))
+        if has_file and (doubled := [key for key in link.fills if key in table]):
+            self._refuse(place, doubled, f"is also read from {link.file_key}; remove one of them")
+        elif before is not None and link.reading(given := given_keys(before)) == reading:
+            loaded = before.model_fields_set.intersection(link.fills).difference(given)
             table.update({key: getattr(before, key) for key in loaded})
-            return
-        self.notes = [note for note in self.notes if not note.startswith(f"{file_key}: ")]
-        if link.file_key in table and not self._read(link, table, place):
-            self.unfilled.update(dotted(place, key) for key in link.fills)
+        else:
+            about_this = f"{dotted(place, link.file_key)}: "
+            self.notes = [note for note in self.notes if not note.startswith(about_this)]
+            if has_file:
+                self._read(link, table, place)
+        if has_file:
+            self.unfilled.update(dotted(place, key) for key in link.fills if key not in table)
 
-    def _read(self, link: Link, table: dict[str, Any], place: str) -> bool:
+    def _read(self, link: Link, table: dict[str, Any], place: str) -> None:
         reading, file_key = link.reading(table), dotted(place, link.file_key)
         keys = tuple(f"{place}.{key}." for key in reading)
         if any(f"{key}.".startswith(keys) for key in self._broken):
-            return False
+            return
         name = reading.pop(link.file_key)
         path = self._folder / name.replace("\\", "/")  # A design from Windows works anywhere.
         try:
             content = link.read(path, reading)
         except DesignError as error:
             self.faults += [_attributed(fault, place, file_key) for fault in error.faults]
-            return False
+            return
         table.update(content.values)
         self.notes.append(f"{file_key}: {name} was read as {content.note}")
         self._origins.update({dotted(place, key): (path, content) for key in content.values})
-        return True
 
     def _refuse(self, place: str, keys: list[str], message: str) -> None:
         self.faults += [Fault(message, dotted(place, key)) for key in keys]
