@@ -124,6 +124,28 @@ def test_a_failed_design_is_still_reported_when_it_lacks_the_part():
     assert "[dimensions.pin] is not applied" in result.warnings[0]
 
 
+def test_a_dimension_that_is_also_a_result_changes_there_too():
+    result = replace(pin(length_mm=99.0), results={"pin": {"length_mm": 254, "mass_kg": 2}})
+    assert with_overrides(result).results["pin"] == {"length_mm": 99, "mass_kg": 2}
+
+
+def test_a_value_that_leaves_no_outline_is_refused_without_cad():
+    """An eye narrower than its rod."""
+    settings = {"dimensions.servo_rod.eye_diameter_mm": 5}
+    with raises(DesignError, match=r"dimensions\.servo_rod"):
+        hydrowright.calculate(hydrowright.load(case_path("distributor-shear-pin"), settings))
+
+
+def test_a_value_that_leaves_no_solid_is_refused():
+    settings = {"dimensions.shear_pin.head_chamfer_mm": 40}  # The head is 10 mm high.
+    result = hydrowright.calculate(hydrowright.load(case_path("distributor-shear-pin"), settings))
+    (product,) = (
+        each for each in hydrowright.assemble(result).products if each.name == "shear_pin"
+    )
+    with raises(DesignError, match="manual head_chamfer_mm"):
+        _ = product.solid
+
+
 def test_a_manual_dimension_shapes_the_solid():
     """The recess is a plain ring: pi (D + t) t h outside the face, pi (D - t) t h inside it."""
     machine = hydrowright.assemble(ring(dimensions__ring_pad__thickness_mm=33))

@@ -4,7 +4,7 @@ The solids and the checks must describe the same parts. So a dimension that is a
 calculation goes through it, one that follows from it is refused, and only the rest are replaced.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from functools import reduce
@@ -15,7 +15,7 @@ import numpy as np
 from hydrowright.core.dimensions import Dimension, Part, Value
 from hydrowright.core.errors import DesignError, Fault, refusal
 from hydrowright.core.nx.expression import decimal, text_fault
-from hydrowright.core.result import Result
+from hydrowright.core.result import Result, plain
 
 LARGEST = {"mm": 100_000, "deg": 360, "": 1000}  # By unit.
 SMALLEST = 0.001  # Well above the CAD kernel's tolerance.
@@ -87,13 +87,22 @@ def traced(error: DesignError, overrides: Iterable[Override]) -> DesignError:
     )
 
 
+def impossible(free: Sequence[Override]) -> DesignError:
+    """The error for free values with which a part cannot be drawn."""
+    return refusal(
+        free[0].key if len(free) == 1 else "dimensions",
+        f"with {_in_words(free)} a part has no outline, as its edges no longer meet; "
+        "choose a value nearer to the calculated one",
+    )
+
+
 def with_overrides(result: Result) -> Result:
     """A result calculated with `routed_settings`, with the free values put in and all marked."""
     overrides = overrides_of(result)
     parts = tuple(_overridden(part, overrides) for part in result.parts)
     values = {part.name: {each.key: each.value for each in part if each.manual} for part in parts}
     report = {name: fields for name, fields in values.items() if fields}
-    words = (f"{each.part}.{each.field} = {_shown(each.value)}" for each in overrides)
+    summary = {"Manual": _in_words(overrides)} if overrides else {}
     unused = (
         f"[dimensions.{name}] is not applied: the calculation stops before that part is sized."
         for name in result.design.dimensions
@@ -102,8 +111,8 @@ def with_overrides(result: Result) -> Result:
     return replace(
         result,
         parts=parts,
-        results={**result.results, "manual_dimensions": report or None},
-        summary={**result.summary, "Manual": ", ".join(words)} if report else result.summary,
+        results={**_results_with(result, overrides), "manual_dimensions": report or None},
+        summary={**result.summary, **summary},
         warnings=(*result.warnings, *unused),
     )
 
@@ -183,6 +192,21 @@ def _overridden(part: Part[Any], overrides: list[Override]) -> Part[Any]:
             )
     record = replace(part.dimensions, **{each.field: each.value for each in own})
     return replace(part, dimensions=record, manual=frozenset(each.field for each in own))
+
+
+def _results_with(result: Result, overrides: list[Override]) -> dict[str, Any]:
+    """A dimension that is also reported, as `results.<part>.<field>`, must not stay behind."""
+    results: dict[str, Any] = plain(result.results)
+    records = {part.name: part.dimensions for part in result.parts}
+    for each in overrides:
+        reported = _look_up(results, f"{each.part}.{each.field}")
+        if reported is not None and _same(reported, getattr(records[each.part], each.field)):
+            results[each.part][each.field] = each.value
+    return results
+
+
+def _in_words(overrides: Iterable[Override]) -> str:
+    return ", ".join(f"{each.part}.{each.field} = {_shown(each.value)}" for each in overrides)
 
 
 def _nearest(name: str, spellings: Mapping[str, str], plural: str) -> str:

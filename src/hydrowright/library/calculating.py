@@ -4,7 +4,14 @@ from dataclasses import replace
 
 from hydrowright.core.design import Design
 from hydrowright.core.errors import DesignError
-from hydrowright.core.manual import overrides_of, routed_settings, traced, with_overrides
+from hydrowright.core.manual import (
+    Override,
+    impossible,
+    overrides_of,
+    routed_settings,
+    traced,
+    with_overrides,
+)
 from hydrowright.core.nx.comparison import compare
 from hydrowright.core.nx.fitting import fit
 from hydrowright.core.result import Result, by_id
@@ -34,7 +41,20 @@ def _with_manual_dimensions(result: Result) -> Result:
             result = KINDS[design.kind].calculate(changed(design, settings))
         except DesignError as error:
             raise traced(error, overrides) from None
-    return with_overrides(result)
+    overridden = with_overrides(result)
+    if not result.unbuildable and (free := [each for each in overrides if not each.design_key]):
+        _refuse_impossible_outlines(result, overridden, free)
+    return overridden
+
+
+def _refuse_impossible_outlines(result: Result, overridden: Result, free: list[Override]) -> None:
+    """Assembling draws every outline, with no CAD. The solids themselves are proved by a build."""
+    assemble = KINDS[result.design.kind].assemble
+    try:
+        assemble(overridden)
+    except (ValueError, ArithmeticError) as error:
+        assemble(result)  # If this fails too, the fault is not the user's.
+        raise impossible(free) from error
 
 
 def _fitted_to_nx(result: Result) -> Result:

@@ -11,7 +11,8 @@ import hydrowright
 from docs.generate_expressions import PAGE, example_paths, page
 from hydrowright.core.nx.expression import name_fault
 from hydrowright.inputs.expressions import read_expressions
-from tests.core.nx.toy import written
+from tests.core.nx.toy import statements, written
+from tests.reference import cases
 
 each_example = mark.parametrize("path", example_paths(), ids=lambda path: path.stem)
 
@@ -66,6 +67,36 @@ def test_a_part_classes_only_dimensions_that_it_has_and_each_once(path):
     for part in calculated(path).parts:
         assert {*part.inputs, *part.derived} <= {each.key for each in part}
         assert not part.inputs.keys() & part.derived.keys()
+
+
+def test_the_shear_pin_has_its_18_published_values(tmp_path):
+    lines = statements(written(cases.calculated("distributor-shear-pin"), tmp_path))
+    assert {line for line in lines if "SPIp" in line} == {
+        "[MilliMeter]SPIpTotalLength=100",
+        "[MilliMeter]SPIpShankDiameter=40",
+        "[MilliMeter]SPIpUpperSocketHeight=10",
+        "[MilliMeter]SPIpUpperSocketOuterDiameter=50",
+        "[MilliMeter]SPIpGrooveInnerDiameter=35",
+        "[MilliMeter]SPIpGroovePositionFromLowerSocketSurface=45",
+        "[MilliMeter]SPIpGrooveInnerRadius=1",
+        "[Degrees]SPIpGrooveAngle=8",
+        '(String) SPIpThreadSize="M16 x 2"',
+        "[MilliMeter]SPIpThreadDepth=30",
+        "[MilliMeter]SPIpThreadBoreDepth=36",
+        "[MilliMeter]SPIpHoleDiam=12",
+        "[MilliMeter]SPIpHoleDepth=82",
+        "[MilliMeter]SPIpShankEdgeBlendRad=0.6",
+        "[MilliMeter]SPIpSocketHeadChamferLength=2",
+        "[Degrees]SPIpSocketHeadChamferAngle=45",
+        "[MilliMeter]SPIpShankChamferLength=3",
+        "[Degrees]SPIpShankChamferAngle=30",
+    }
+
+
+def test_the_journal_of_a_distributor_knows_its_pose_switch(tmp_path):
+    path = written(cases.calculated("distributor-shear-pin"), tmp_path)
+    assert "DISpOpen=0" in statements(path)
+    assert "= ['DISpOpen']" in path.with_name("import_expressions.py").read_text()
 
 
 def test_the_table_of_expressions_is_current():
