@@ -129,21 +129,19 @@ def test_a_dimension_that_is_also_a_result_changes_there_too():
     assert with_overrides(result).results["pin"] == {"length_mm": 99, "mass_kg": 2}
 
 
-def test_a_value_that_leaves_no_outline_is_refused_without_cad():
-    """An eye narrower than its rod."""
-    settings = {"dimensions.servo_rod.eye_diameter_mm": 5}
-    with raises(DesignError, match=r"dimensions\.servo_rod"):
-        hydrowright.calculate(hydrowright.load(case_path("distributor-shear-pin"), settings))
-
-
-def test_a_value_that_leaves_no_solid_is_refused():
-    settings = {"dimensions.shear_pin.head_chamfer_mm": 40}  # The head is 10 mm high.
-    result = hydrowright.calculate(hydrowright.load(case_path("distributor-shear-pin"), settings))
-    (product,) = (
-        each for each in hydrowright.assemble(result).products if each.name == "shear_pin"
-    )
-    with raises(DesignError, match="manual head_chamfer_mm"):
-        _ = product.solid
+@mark.parametrize(
+    ("key", "value", "reason"),
+    [
+        ("servo_rod.eye_diameter_mm", 5, "no longer meet"),  # Narrower than its rod.
+        ("servo_rod.eye_bore_mm", 900, "crosses itself"),  # Wider than its eye.
+        ("servo_barrel.outer_diameter_mm", 20, "crosses itself"),  # The bore is 300 mm.
+        ("shear_pin.shank_chamfer_mm", 40, "crosses its axis"),  # 40 tan 30 > 20, the radius.
+    ],
+)
+def test_an_impossible_part_is_refused_without_cad(key, value, reason):
+    design = hydrowright.load(case_path("distributor-shear-pin"), {f"dimensions.{key}": value})
+    with raises(DesignError, match=f"dimensions.{key}: .*{reason}"):
+        hydrowright.calculate(design)
 
 
 def test_a_manual_dimension_shapes_the_solid():

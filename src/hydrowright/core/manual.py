@@ -87,12 +87,12 @@ def traced(error: DesignError, overrides: Iterable[Override]) -> DesignError:
     )
 
 
-def impossible(free: Sequence[Override]) -> DesignError:
-    """The error for free values with which a part cannot be drawn."""
-    return refusal(
-        free[0].key if len(free) == 1 else "dimensions",
-        f"with {_in_words(free)} a part has no outline, as its edges no longer meet; "
+def impossible(free: Sequence[Override], reason: str) -> Fault:
+    """The fault of free values with which a part cannot be drawn."""
+    return Fault(
+        f"with {_in_words(free)} the part is impossible: {reason}; "
         "choose a value nearer to the calculated one",
+        free[0].key,
     )
 
 

@@ -49,12 +49,25 @@ def _with_manual_dimensions(result: Result) -> Result:
 
 def _refuse_impossible_outlines(result: Result, overridden: Result, free: list[Override]) -> None:
     """Assembling draws every outline, with no CAD. The solids themselves are proved by a build."""
-    assemble = KINDS[result.design.kind].assemble
+    from hydrowright.assemblies.soundness import unsoundness  # Slow to import, and seldom needed.
+
+    assemble, changed_parts = KINDS[result.design.kind].assemble, {each.part for each in free}
+    sound = {
+        product.name
+        for product in assemble(result).products
+        if product.name in changed_parts and not unsoundness(product)
+    }
     try:
-        assemble(overridden)
+        products = assemble(overridden).products
+        reasons = {each.name: unsoundness(each) for each in products if each.name in sound}
     except (ValueError, ArithmeticError) as error:
-        assemble(result)  # If this fails too, the fault is not the user's.
-        raise impossible(free) from error
+        raise DesignError(impossible(free, "its edges no longer meet")) from error
+    if faults := [
+        impossible([each for each in free if each.part == name], reason)
+        for name, reason in reasons.items()
+        if reason
+    ]:
+        raise DesignError(*faults)
 
 
 def _fitted_to_nx(result: Result) -> Result:
