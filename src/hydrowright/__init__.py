@@ -9,15 +9,17 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from hydrowright.core.errors import BuildError, DesignError
     from hydrowright.library.assembling import assemble
+    from hydrowright.library.building import build
     from hydrowright.library.calculating import calculate
     from hydrowright.library.loading import load
 
-__all__ = ["BuildError", "DesignError", "assemble", "calculate", "load"]
+__all__ = ["BuildError", "DesignError", "assemble", "build", "calculate", "load"]
 
 _HOMES = {
     "BuildError": "core.errors",
     "DesignError": "core.errors",
     "assemble": "library.assembling",
+    "build": "library.building",
     "calculate": "library.calculating",
     "load": "library.loading",
 }

@@ -1,24 +1,118 @@
-"""The `hydrowright` command."""
+"""The `hydrowright` command: finds the subcommand, and turns every ending into an exit status."""
 
 import argparse
+import io
+import os
 import pkgutil
 import sys
+import textwrap
+import traceback
 from collections.abc import Sequence
+from dataclasses import asdict
 from importlib import import_module
+from typing import Any, NoReturn
 
 from hydrowright.cli import commands
-from hydrowright.core.errors import DesignError
+from hydrowright.cli.arguments import add_debug_argument, examples
+from hydrowright.cli.streams import print_json, tell
+from hydrowright.core.errors import BuildError, DesignError, Fault
+
+BAD_INPUT, CANNOT_WORK, INTERRUPTED, READER_GONE = 2, 3, 130, 141
+FIRST_COMMANDS = ("new", "calc", "build")
+STATUSES = """exit status:
+  0  every check passes               2  the input or the command line is wrong
+  1  a check fails or parts collide   3  a fault of this program or this computer"""
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    parser = argparse.ArgumentParser(prog="hydrowright")
-    subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in pkgutil.iter_modules(commands.__path__):
-        import_module(f"{commands.__name__}.{module.name}").register(subparsers)
-    options = parser.parse_args(arguments)
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # A console may lack a name's letters.
     try:
-        status: int = options.run(options)
+        return _run(words)
     except DesignError as error:
-        print(error, file=sys.stderr)
-        return 2
+        return _stop(BAD_INPUT, error.faults, words)
+    except KeyboardInterrupt:
+        return _stop(INTERRUPTED, [Fault("Interrupted.")], words)
+    except BrokenPipeError:  # As after `| head`. Python flushes once more as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return READER_GONE
+    except Exception as error:
+        if "--debug" in words:
+            traceback.print_exc()
+        return _stop(CANNOT_WORK, [Fault(_explained(error))], words)
+
+
+def _run(words: list[str]) -> int:
+    parser = _parser()
+    if not words:
+        parser.print_help(sys.stderr)
+        return BAD_INPUT
+    try:
+        options = parser.parse_args(words)
+    except SystemExit:  # The help or the version has been shown.
+        return 0
+    status: int = options.run(options)
+    sys.stdout.flush()
     return status
+
+
+def _stop(status: int, faults: Sequence[Fault], words: list[str]) -> int:
+    for fault in faults:
+        tell(str(fault))
+    if "--json" in words:
+        print_json({"errors": [asdict(fault) for fault in faults]})
+    return status
+
+
+def _explained(error: Exception) -> str:
+    if isinstance(error, BuildError):
+        return str(error)
+    if isinstance(error, MemoryError):
+        return "The computer has run out of memory. Close other programs and try again."
+    if isinstance(error, OSError):
+        return f"The system refused: {error}."
+    return (
+        f"A fault in hydrowright, not in your design: {type(error).__name__}: {error}. "
+        "Please report it, with the design file and what --debug shows."
+    )
+
+
+class _Formatter(argparse.HelpFormatter):
+    def _fill_text(self, text: str, width: int, indent: str) -> str:
+        """Wrap prose, but keep the lines of examples."""
+        return text if "\n" in text else textwrap.fill(text, width)
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        # An abbreviation in a user's script would break as soon as a new option shared it.
+        super().__init__(**{"allow_abbrev": False, "formatter_class": _Formatter, **options})
+
+    def error(self, message: str) -> NoReturn:
+        raise DesignError(Fault(f"{self.prog}: {message}. See `{self.prog} --help`."))
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
+        from importlib.metadata import version
+
+        print(parser.prog, version("hydrowright"))
+        parser.exit()
+
+
+def _parser() -> argparse.ArgumentParser:
+    first_steps = examples("new distributor plant.toml", "calc plant.toml", "build plant.toml")
+    parser = _Parser(
+        prog="hydrowright",
+        description="From a short design file to a sized, checked, collision-free machine in CAD.",
+        epilog=f"{first_steps}\n\n{STATUSES}",
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    add_debug_argument(parser)
+    subparsers = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
+    names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
+    for name in dict.fromkeys([*FIRST_COMMANDS, *names]):
+        import_module(f"{commands.__name__}.{name}").register(subparsers)
+    return parser

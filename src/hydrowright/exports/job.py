@@ -1,15 +1,19 @@
 """What a writer is given, and the table of writers."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from pkgutil import resolve_name
+from typing import TYPE_CHECKING
 
-from hydrowright.assemblies.interference.findings import Interference
-from hydrowright.assemblies.machine import Machine, Product
-from hydrowright.core.chart import Chart
-from hydrowright.core.checks import Check
-from hydrowright.core.result import Result
+if TYPE_CHECKING:  # The command line reads the table for its help, which must start at once.
+    from hydrowright.assemblies.interference.findings import Interference
+    from hydrowright.assemblies.machine import Machine, Product
+    from hydrowright.core.chart import Chart
+    from hydrowright.core.checks import Check
+    from hydrowright.core.result import Result
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,7 +32,8 @@ class Job:
     def products(self) -> tuple[Product, ...]:
         """The products that get files of their own."""
         products = self.machine.products if self.machine else ()
-        return tuple(product for product in products if self.part in (None, product.name))
+        ours = (product for product in products if not product.foreign)
+        return tuple(product for product in ours if self.part in (None, product.name))
 
     @property
     def checks(self) -> dict[str, Check]:

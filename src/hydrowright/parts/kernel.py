@@ -4,12 +4,14 @@ A module that takes `cq` from here needs `from __future__ import annotations`.
 """
 
 import importlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from types import ModuleType
 from typing import TYPE_CHECKING, Any
 
 from hydrowright.core.errors import BuildError
 
-__all__ = ["cq", "load_kernel"]
+__all__ = ["cq", "load_kernel", "quiet_kernel"]
 
 
 def load_kernel() -> ModuleType:
@@ -21,6 +23,23 @@ def load_kernel() -> ModuleType:
             f"The CAD kernel (CadQuery) cannot be loaded: {error}. {_remedy(str(error))} "
             "`hydrowright calc` and `hydrowright build --only exp` work without it."
         ) from error
+
+
+@contextmanager
+def quiet_kernel() -> Iterator[None]:
+    """Silence Open CASCADE, which prints to standard output past `sys.stdout`."""
+    load_kernel()
+    from OCP.Message import Message
+
+    messenger = Message.DefaultMessenger_s()
+    printers = list(messenger.Printers())
+    for printer in printers:
+        messenger.RemovePrinter(printer)
+    try:
+        yield
+    finally:
+        for printer in printers:
+            messenger.AddPrinter(printer)
 
 
 def _remedy(reason: str) -> str:

@@ -1,0 +1,69 @@
+"""`hydrowright build`: the calculation, the solids, the interference check and the files."""
+
+import argparse
+from pathlib import Path
+
+import hydrowright
+from hydrowright.cli.arguments import Commands, add_design_arguments, examples, load_design
+from hydrowright.cli.streams import print_json, tell, tell_notes
+from hydrowright.exports.job import WRITERS
+
+
+def register(commands: Commands) -> None:
+    parser = commands.add_parser(
+        "build",
+        help="size a design, check it for collisions and write its files",
+        description="Size and check a design, build its solids, check them for interference over "
+        "the whole travel, and write the files. They are written even if a check fails.",
+        epilog=examples(
+            "build plant.toml",
+            "build plant.toml --only exp",
+            "build plant.toml --only step --at 10 20.5 --out poses",
+            "build plant.toml --part lever",
+        ),
+    )
+    add_design_arguments(parser)
+    add = parser.add_argument
+    add("--out", type=Path, metavar="DIR", help="by default exports/<name of the design file>")
+    add("--only", action="append", metavar="KINDS", help=f"some of {','.join(WRITERS)}")
+    add("--part", metavar="NAME", help="write the files of one part alone")
+    add(
+        "--at",
+        action="extend",
+        nargs="+",
+        type=angle,
+        default=[],
+        metavar="DEG",
+        help="further poses, by vane opening or crank angle",
+    )
+    add("--json", action="store_true", help="print the whole result as JSON")
+    parser.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> int:
+    design = load_design(options)
+    tell_notes("Note", design.source.notes)
+    build = hydrowright.build(
+        design,
+        options.out,
+        only=options.only,
+        part=options.part,
+        at=options.at,
+        progress=lambda stage: tell(f"{stage} ..."),
+    )
+    if options.json:
+        print_json(build.to_json())
+    else:
+        from hydrowright.cli.terminal import show_build
+
+        show_build(build)
+    tell_notes("Warning", build.warnings)
+    return 0 if build.passed else 1
+
+
+def angle(text: str) -> float:
+    try:
+        return float(text)
+    except ValueError:
+        message = f'"{text}" is no angle; give degrees with spaces between, such as 10 20.5'
+        raise argparse.ArgumentTypeError(message) from None

@@ -1,0 +1,31 @@
+"""Plain output: JSON on standard output, progress and warnings on standard error."""
+
+import json
+import sys
+import unicodedata
+from collections.abc import Iterable
+from typing import Any
+
+
+def print_json(document: Any) -> None:
+    """In ASCII, so that it survives any console and any redirection."""
+    print(json.dumps(document, indent=2, allow_nan=False))
+
+
+def tell(message: str) -> None:
+    print(*map(printable, message.splitlines()), sep="\n", file=sys.stderr, flush=True)
+
+
+def tell_notes(label: str, notes: Iterable[str]) -> None:
+    sys.stdout.flush()  # Keeps the order where both streams go to one file.
+    for note in notes:
+        tell(f"{label}: {note}")
+
+
+def printable(text: str) -> str:
+    r"""Text that cannot steer a terminal.
+
+    >>> printable("a\x1b[2Jb")
+    'a [2Jb'
+    """
+    return "".join(" " if unicodedata.category(each) == "Cc" else each for each in text)

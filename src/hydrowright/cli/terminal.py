@@ -1,0 +1,132 @@
+"""The summary that `calc` and `build` print. All text goes to rich as `Text`, never as markup."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING
+
+from rich.console import Console
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from hydrowright.cli.streams import printable
+from hydrowright.cli.wording import (
+    against_limit,
+    figure,
+    file_lines,
+    finding_lines,
+    gap_line,
+    tightest,
+)
+
+if TYPE_CHECKING:
+    from hydrowright.assemblies.interference.findings import Interference
+    from hydrowright.core.checks import Check
+    from hydrowright.core.result import Result
+    from hydrowright.library.building import Build
+
+WIDTH = 100
+MOST_MARGINS, MOST_GAPS, MOST_FINDINGS = 5, 3, 12
+
+
+def show_result(result: Result) -> None:
+    page = _Page()
+    _sizes_and_margins(page, result)
+    _failures(page, result.checks)
+    _verdict(page, result.checks, "Interference is checked by `hydrowright build`.")
+
+
+def show_build(build: Build) -> None:
+    page = _Page()
+    _sizes_and_margins(page, build.result)
+    if build.interference:
+        _clearances(page, build.interference)
+    page.section(f"Files in {build.folder}", file_lines(build.files))
+    _failures(page, build.result.checks)
+    if build.interference and not build.interference.clear:
+        _collisions(page, build.interference)
+    reason = build.why_unchecked.rstrip(".")
+    _verdict(page, build.checks, reason and f"Interference was not checked: {reason}.")
+
+
+class _Page:
+    def __init__(self) -> None:
+        self._console = Console(highlight=False)
+        self._console.width = min(self._console.width, 120) if self._console.is_terminal else WIDTH
+
+    def line(self, text: str = "", style: str = "") -> None:
+        self._console.print(Text(printable(text), style), soft_wrap=True)
+
+    def section(self, heading: str, rows: Iterable[Sequence[str]], style: str = "bold") -> None:
+        """Nothing is printed if there are no rows."""
+        if rows := list(rows):
+            self.line()
+            self.line(heading, style)
+            self.rows(rows)
+
+    def rows(self, rows: Sequence[Sequence[str]]) -> None:
+        grid = Table.grid(padding=(0, 2))
+        for _ in rows[0]:
+            grid.add_column(overflow="fold")
+        for row in rows:
+            grid.add_row(*(Text(printable(cell)) for cell in row))
+        for segments in self._console.render_lines(Padding.indent(grid, 2), pad=False):
+            self.line("".join(segment.text for segment in segments).rstrip())
+
+
+def _sizes_and_margins(page: _Page, result: Result) -> None:
+    page.line(f"{result.design.name} ({result.design.kind})", "bold")
+    if result.summary:
+        page.rows(list(result.summary.items()))
+    margins = tightest(result.checks.values())[:MOST_MARGINS]
+    page.section(
+        "Tightest margins",
+        ((f"{margin:5.1f} %", check.title, against_limit(check)) for margin, check in margins),
+    )
+
+
+def _clearances(page: _Page, interference: Interference) -> None:
+    gaps = interference.least_gaps
+    moving = any(gap.at_deg for gap in gaps)
+    page.section(
+        "Least gaps",
+        ((f"{figure(gap.gap_mm)} mm", gap_line(gap, moving=moving)) for gap in gaps[:MOST_GAPS]),
+    )
+    if tripped := interference.tripped:
+        page.section("After a safety element trips", ([line] for line in tripped.summary))
+    notes = list(interference.notes)
+    if stepped := interference.stepped:
+        step_deg = figure(max(fit.step_deg for fit in stepped))
+        notes.append(
+            f"Running fits ({len(stepped)}) were tried in steps of up to {step_deg} deg, "
+            "not proved between them."
+        )
+    page.section("Notes on interference", ([note] for note in notes))
+
+
+def _failures(page: _Page, checks: Mapping[str, Check]) -> None:
+    for name, check in checks.items():
+        if not check.passed:
+            rows = [(name, against_limit(check)), ("What to do", check.advice)]
+            page.section(f"FAILED: {check.title}", rows, "bold red")
+
+
+def _collisions(page: _Page, interference: Interference) -> None:
+    moving = any(any(each.range_deg) for each in interference.findings)
+    lines, check = finding_lines(interference.findings, moving=moving), interference.check
+    if (further := len(lines) - MOST_FINDINGS) > 1:
+        lines[MOST_FINDINGS:] = [f"and {further} more kinds; results.json lists every pair"]
+    rows = [[line] for line in (*lines, f"What to do: {check.advice}")]
+    page.section(f"FAILED: {check.title}", rows, "bold red")
+
+
+def _verdict(page: _Page, checks: Mapping[str, Check], caveat: str) -> None:
+    page.line()
+    if failed := [name for name, check in checks.items() if not check.passed]:
+        page.line(f"Failed {len(failed)} of {len(checks)} checks: {', '.join(failed)}.", "bold red")
+    else:
+        clear = "" if caveat else " Nothing collides."
+        page.line(f"Passed {len(checks)} of {len(checks)} checks.{clear}", "bold green")
+    if caveat:
+        page.line(caveat)

@@ -1,0 +1,166 @@
+"""From a design to its files."""
+
+import hashlib
+import json
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import partial
+from importlib.metadata import version
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from hydrowright.assemblies.interference.findings import Interference
+from hydrowright.core.checks import Check
+from hydrowright.core.design import Design
+from hydrowright.core.errors import DesignError, refusal
+from hydrowright.core.result import Result, check_to_json
+from hydrowright.exports.folder.manifest import digest
+from hydrowright.exports.folder.output import RESULTS, output_folder
+from hydrowright.exports.job import Job, Writer
+from hydrowright.inputs.faults import located
+from hydrowright.kinds import KINDS
+from hydrowright.library.assembling import assemble
+from hydrowright.library.build_options import chosen_part, chosen_poses, chosen_writers
+from hydrowright.library.calculating import calculate
+from hydrowright.parts.kernel import load_kernel
+
+Progress = Callable[[str], None]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Build:
+    """What a build found, and what it wrote."""
+
+    result: Result
+    interference: Interference | None  # None if no solids were built.
+    checks: dict[str, Check]  # The result's, and the interference check if it ran.
+    folder: Path
+    files: tuple[str, ...]  # Relative to the folder, with forward slashes.
+    warnings: tuple[str, ...]  # The result's, and those about the files.
+
+    @property
+    def passed(self) -> bool:
+        return all(check.passed for check in self.checks.values())
+
+    @property
+    def why_unchecked(self) -> str:
+        """Why interference was not checked; empty if it was."""
+        if self.interference is not None:
+            return ""
+        return self.result.unbuildable or "none of the files asked for needs solids"
+
+    def to_json(self) -> dict[str, Any]:
+        """The document that `hydrowright build --json` prints and results.json holds."""
+        if self.interference is None:
+            interference = {"checked": False, "reason": self.why_unchecked}
+        else:
+            interference = {"checked": True, **self.interference.to_json()}
+        return {
+            **self.result.to_json(),
+            "passed": self.passed,
+            "checks": {name: check_to_json(check) for name, check in self.checks.items()},
+            "warnings": list(self.warnings),
+            "interference": {"clear": None, "findings": [], "least_gaps": [], **interference},
+            "files": list(self.files),
+        }
+
+
+def build(
+    design: Design,
+    out: str | PathLike[str] | None = None,
+    *,
+    only: str | Iterable[str] | None = None,
+    part: str | None = None,
+    at: Iterable[float] = (),
+    progress: Progress | None = None,
+) -> Build:
+    """Calculate a design, check it for interference and write its files, also if a check fails.
+
+    `out` is by default `exports/<stem>`. `only` names the kinds of file, `part` one part to write
+    alone, and `at` the angles of further poses in degrees. `progress` is told of each stage.
+    """
+    tell, angles_deg = progress or (lambda _: None), tuple(at)
+    writers, stem = chosen_writers(only, part, angles_deg), _stem(design)
+    folder = _usable(Path("exports", stem) if out is None else Path(out))
+    tell("Calculating")
+    result = calculate(design)
+    charts = partial(KINDS[design.kind].charts, result)
+    job = Job(result=result, stem=stem, part=chosen_part(result, part), charts=charts)
+    try:
+        if not result.unbuildable and any(writer.uses_solids for writer in writers.values()):
+            job = _with_solids(job, angles_deg, tell)
+        return _written(job, writers, folder, tell, partial=not (only is None and part is None))
+    except DesignError as error:
+        if any(fault.file or not fault.key or fault.key[0] == "-" for fault in error.faults):
+            raise
+        raise located(error, design.source) from error
+
+
+def _stem(design: Design) -> str:
+    """Windows drops dots and spaces from the end of a name, and `..` would leave the folder."""
+    path = design.source.path
+    return (path.stem.strip(". ") if path else "") or design.kind
+
+
+def _usable(folder: Path) -> Path:
+    nearest = next((each for each in (folder, *folder.parents) if each.exists()), None)
+    if nearest and not nearest.is_dir():
+        raise refusal("--out", f"{nearest} is a file; name a folder")
+    return folder
+
+
+def _with_solids(job: Job, angles_deg: tuple[float, ...], tell: Progress) -> Job:
+    from hydrowright.assemblies.interference.check import check_interference
+
+    machine = assemble(job.result)
+    poses = chosen_poses(machine, angles_deg)
+    tell("Loading the CAD kernel")
+    load_kernel()
+    tell(f"Building solids ({len(machine.products)})")
+    for product in machine.products:
+        _ = product.solid
+    tell("Checking interference")
+    return replace(job, machine=machine, poses=poses, interference=check_interference(machine))
+
+
+def _written(
+    job: Job, writers: dict[str, Writer], folder: Path, tell: Progress, *, partial: bool
+) -> Build:
+    inputs, warnings = _files_read(job.result.design), list(job.result.warnings)
+    on_wait = lambda: tell(f"Waiting for another build into {folder}")  # noqa: E731
+    with output_folder(folder, inputs=inputs, on_wait=on_wait) as output:
+        for word, writer in writers.items():
+            if job.machine or not writer.needs_solids:
+                tell(f"Writing {word}")
+                warnings += writer.write(job, output.staging)
+        plan = output.plan(_fingerprint(job, inputs), partial=partial)
+        done = Build(
+            result=job.result,
+            interference=job.interference,
+            checks=job.checks,
+            folder=folder,
+            files=tuple(sorted(plan.arriving)),
+            warnings=tuple(dict.fromkeys([*warnings, *plan.notes])),
+        )
+        document = json.dumps(done.to_json(), indent=2, allow_nan=False)
+        (output.staging / RESULTS).write_text(f"{document}\n", "ascii")
+        output.publish(plan)
+    return done
+
+
+def _files_read(design: Design) -> list[Path]:
+    """The design file, and those files that it names whose content the design does not hold."""
+    path = design.source.path
+    names = [design.nx.names, design.nx.template, *(each.file for each in design.obstacle)]
+    home = path.parent if path else Path()
+    named = [home / name.replace("\\", "/") for name in names if isinstance(name, str)]
+    return [path, *named] if path else named
+
+
+def _fingerprint(job: Job, inputs: list[Path]) -> str:
+    """Equal for two builds only if they would write the same files."""
+    result = job.result
+    facts = [version("hydrowright"), job.stem, result.design.model_dump(), result.to_json()]
+    facts += [[part.dimensions for part in result.parts], [digest(path) for path in inputs]]
+    return hashlib.sha256(ascii(facts).encode()).hexdigest()
