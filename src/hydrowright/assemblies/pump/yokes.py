@@ -1,0 +1,53 @@
+"""The two Scotch yokes, each with its slider and its pistons."""
+
+import math
+
+import numpy as np
+
+from hydrowright.assemblies.machine import Instance
+from hydrowright.assemblies.placement import Motion, place
+from hydrowright.assemblies.pump.bench import ONE_STROKE_DEG, SIDES, WHOLE_TURN_DEG, Bench
+from hydrowright.assemblies.pump.casing import Casing
+from hydrowright.assemblies.pump.crank import Crank
+from hydrowright.core.numeric import Floats
+from hydrowright.core.pump.dimensions.common import RoundDimensions
+from hydrowright.core.pump.dimensions.yoke import YokeDimensions
+
+
+def add_yokes(bench: Bench, casing: Casing, crank: Crank) -> None:
+    radius_mm = bench.stations.crank_radius_mm
+    throws = zip(bench.stations.yoke_station_mm, (radius_mm, -radius_mm), crank.pins, strict=True)
+    for station_mm, throw_mm, pin in throws:
+        sliding, circling = _motions(throw_mm)
+        yoke = bench.add("yoke", place(z_mm=station_mm), sliding)
+        runner = pin
+        if bench.result.pump.design.yoke.slider:
+            runner = bench.add("slider", yoke.offset, circling)
+            bench.pivot(runner, pin)
+        bench.run(runner, yoke, at_deg=WHOLE_TURN_DEG)
+        for side in SIDES:
+            piston = _add_piston(bench, yoke, side)
+            bench.run(piston, casing.halves[side], casing.housings[side], at_deg=ONE_STROKE_DEG)
+
+
+def _motions(throw_mm: float) -> tuple[Motion, Motion]:
+    """Of a yoke and of its slider, for a crank pin that starts that far along y."""
+
+    def sliding(angle_deg: Floats) -> tuple[float, Floats, float]:
+        return 0.0, throw_mm * np.cos(np.radians(angle_deg)), 0.0
+
+    def circling(angle_deg: Floats) -> tuple[Floats, Floats, float]:
+        return -throw_mm * np.sin(np.radians(angle_deg)), sliding(angle_deg)[1], 0.0
+
+    speed_mm = math.radians(abs(throw_mm))
+    return Motion(sliding, speed_mm, turn_deg=0.0), Motion(circling, speed_mm, turn_deg=0.0)
+
+
+def _add_piston(bench: Bench, yoke: Instance, side: str) -> Instance:
+    distance_mm = bench.dimensions("yoke", YokeDimensions).pin_distance_mm
+    length_mm = bench.dimensions(f"piston_pin_{side}", RoundDimensions).length_mm
+    at_eye = yoke.offset @ SIDES[side] @ place(y_mm=distance_mm)
+    piston = bench.add(f"piston_{side}", at_eye, yoke.motion)
+    pin = bench.add(f"piston_pin_{side}", at_eye @ place(z_mm=-length_mm / 2), yoke.motion)
+    bench.join(pin, piston, yoke)
+    return piston

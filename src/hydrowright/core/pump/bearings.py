@@ -1,0 +1,45 @@
+"""What the pump's ball bearings are checked for, and what its user should know of them."""
+
+from collections.abc import Iterator
+
+from hydrowright.core.checks import Check, Rule
+from hydrowright.core.elements.bearing import LEAST_VISCOSITY_RATIO, BearingLife
+from hydrowright.core.elements.standards import BEARINGS
+
+STATIC_SAFETY = 1.5
+
+
+def bearing_checks(role: str, life: BearingLife, wanted_h: float) -> tuple[Check, Check]:
+    """For the bearings that `bearings.<role>` chooses."""
+    endurance = Rule(
+        id=f"{role}_bearing_life",
+        title=f"Life of the {role} bearings",
+        relation=">=",
+        unit="h",
+        formula="a_ISO (C / P)^3 x 1e6 / (60 n), by ISO 281",
+        basis="bearings.life_h",
+        advice=f"give a larger bearings.{role}, a higher bearings.viscosity_mm2_s or cleanliness, "
+        "or a shorter bearings.life_h",
+    )
+    static = Rule(
+        id=f"{role}_bearing_static",
+        title=f"Static safety of the {role} bearings",
+        relation=">=",
+        formula="C0 / greatest load",
+        basis="the source",
+        advice=f"give a larger bearings.{role}",
+    )
+    return endurance.check(life.life_h, wanted_h), static.check(life.static_safety, STATIC_SAFETY)
+
+
+def bearing_warnings(role: str, life: BearingLife) -> Iterator[str]:
+    if BEARINGS[life.name].origin == "catalogue":
+        yield (
+            f"The load ratings of the {role} bearing {life.name} are usual catalogue values; "
+            "confirm them with your supplier."
+        )
+    if life.viscosity_ratio < LEAST_VISCOSITY_RATIO:
+        yield (
+            f"The {role} bearing's viscosity ratio of {life.viscosity_ratio:.2g} is below "
+            f"{LEAST_VISCOSITY_RATIO}, where ISO 281 does not apply, so its life is an estimate."
+        )

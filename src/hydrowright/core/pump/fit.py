@@ -1,0 +1,203 @@
+"""Whether the parts have room. Where one of these checks fails, the solids may collide."""
+
+import math
+from collections.abc import Iterator
+from typing import TypeAlias
+
+from hydrowright.core.checks import Check, Rule
+from hydrowright.core.pump.diaphragm import OVERTRAVEL
+from hydrowright.core.pump.rounding import up
+from hydrowright.core.pump.seats import SHOULDER_MM
+from hydrowright.core.pump.sizing import SizedPump
+
+Room: TypeAlias = tuple[float, str]  # In mm, with what to say if there is too little.
+
+LEAST_THROW = 1.3  # In journals: any less, and a web's disc meets the spacer beside it.
+THINNEST_MM = 0.05
+
+DETAILS = Rule(
+    id="fit_details",
+    title="Least room at bolts, pins, shoulders and the heads' recess",
+    relation=">=",
+    unit="mm",
+    formula="the least of nine small clearances",
+    advice="leave the sizes near the tightest place out, so that they are sized",
+)
+SOLIDS = Rule(
+    id="fit_solids",
+    title="Thinnest place that a part needs in order to exist",
+    relation=">=",
+    unit="mm",
+    formula="the least length of a sleeve or key, or wall beside a hole",
+    basis="geometry",
+    advice=DETAILS.advice,
+)
+
+
+def fit_checks(pump: SizedPump) -> tuple[Check, ...]:
+    spacing, case = pump.spacing, pump.case
+    return (
+        _at_least(
+            "yoke_offset",
+            "Distance of the yokes from the middle bearing",
+            "room for the bearing block, the webs, the pistons and the housing bolts",
+            "crank.yoke_offset_mm",
+            spacing.offset_mm,
+            spacing.least_offset_mm,
+        ),
+        _at_least(
+            "spans",
+            "Shorter span of the crankshaft",
+            "room for the webs, the pistons, the bearing's boss and the housing's neck",
+            "crank.span_a_mm and span_b_mm",
+            min(spacing.span_a_mm, spacing.span_b_mm),
+            spacing.least_span_mm,
+        ),
+        _at_least(
+            "case_width",
+            "Width of the crankcase",
+            "two walls, and room for the yokes' stroke, the webs, the block and the gears' cover",
+            "crankcase.width_mm",
+            case.width_mm,
+            case.least_width_mm,
+        ),
+        _at_least(
+            "case_height",
+            "Height of the crankcase",
+            "two walls, and room for the yokes, the webs, the housing bolts and the nuts",
+            "crankcase.height_mm",
+            case.height_mm,
+            case.least_height_mm,
+        ),
+        _at_least(
+            "crank_radius",
+            "Crank radius",
+            "1.3 journal diameters, to keep discs and spacers apart",
+            "crank.radius_mm",
+            pump.stroke.radius_mm,
+            LEAST_THROW * spacing.journal_mm,
+        ),
+        _tightest(DETAILS, _details(pump), 0),
+        _tightest(SOLIDS, _thin_places(pump), THINNEST_MM),
+    )
+
+
+def _at_least(
+    name: str, title: str, need: str, keys: str, size_mm: float, least_mm: float
+) -> Check:
+    rule = Rule(
+        id=f"fit_{name}",
+        title=title,
+        relation=">=",
+        unit="mm",
+        formula=f"required: {need}",
+        advice=f"give at least {up(least_mm, 0.1):g} for {keys}, or leave that out to be sized",
+    )
+    return rule.check(size_mm, least_mm)
+
+
+def _tightest(rule: Rule, rooms: Iterator[Room], least_mm: float) -> Check:
+    room_mm, advice = min(rooms)
+    return rule.check(room_mm, least_mm, advice=advice)
+
+
+def _details(pump: SizedPump) -> Iterator[Room]:
+    spacing, case, (main, recovery) = pump.spacing, pump.case, pump.forks
+    largest_seat_mm, output_mm = spacing.journal_mm - SHOULDER_MM, pump.valves.seat.key.diameter_mm
+    yield (
+        spacing.block_mm - case.block_bolts.thread.head_diameter_mm,
+        "the bolts' heads overhang the bearing block; give a smaller bolts.block.thread of a "
+        "higher grade, or a wider bearings.main",
+    )
+    yield (
+        spacing.wall_mm - case.tie_rods.thread.hole_mm - 2,
+        "the tie rods' holes leave too little wall; give a larger crankcase.wall_mm, or a smaller "
+        "bolts.tie.thread of a higher grade",
+    )
+    yield (
+        spacing.wall_mm - pump.housing_bolts.thread.diameter_mm / 2 - 2,
+        "the housing bolts' countersinks leave too little wall; give a larger crankcase.wall_mm "
+        "or a smaller bolts.housing.thread",
+    )
+    yield (
+        recovery.tongue_width_mm - recovery.pin_diameter_mm - 2,
+        "the recovery piston is too thin for its pin; give a larger pistons.recovery_diameter_mm, "
+        "or a lower duty.speed_rpm, which makes both pistons larger",
+    )
+    yield (
+        main.piston_mm - recovery.piston_mm,
+        "the recovery piston is larger than the main piston; give a smaller "
+        "pistons.recovery_diameter_mm",
+    )
+    for table, seat in (("drive", pump.shaft.drive), ("valve_drive", pump.valves.seat)):
+        yield (
+            largest_seat_mm - seat.key.diameter_mm,
+            f"the seat leaves the journal no shoulder; give a {table}.diameter_mm of "
+            f"{largest_seat_mm:g} or less, or a bearings.main with a larger bore",
+        )
+    yield (
+        pump.valves.bearing.bore_mm - output_mm - SHOULDER_MM,
+        "the valve shafts have no shoulder; give a bearings.valve with a bore of "
+        f"{output_mm + SHOULDER_MM:g} mm or more",
+    )
+    yield (
+        pump.head_thickness_mm - OVERTRAVEL * pump.diaphragm.deflection_mm - 3,
+        "the recess leaves too little of the head; give a smaller diaphragm.deflection_mm",
+    )
+
+
+def _thin_places(pump: SizedPump) -> Iterator[Room]:
+    spacing, case, valves = pump.spacing, pump.case, pump.valves
+    beside_yoke_mm = spacing.web_outside_mm + spacing.bearing.width_mm / 2
+    yield (
+        spacing.offset_mm - beside_yoke_mm,
+        "the webs run into the middle bearing; give a larger crank.yoke_offset_mm",
+    )
+    yield (
+        min(spacing.span_a_mm, spacing.span_b_mm) - spacing.offset_mm - beside_yoke_mm,
+        "the webs run into an outer bearing; give a larger crank.span_a_mm and span_b_mm",
+    )
+    yield (
+        pump.shaft.web_bridge_mm,
+        "the two holes of a crank web run together; give a larger crank.radius_mm",
+    )
+    yield (
+        (min(case.width_mm, case.height_mm) - spacing.bearing.outside_mm) / 2 - spacing.wall_mm,
+        "the main bearings do not go into the crankcase; give a larger crankcase.width_mm and "
+        "height_mm",
+    )
+    yield (
+        pump.yoke.rail_mm - pump.yoke.slot_clearance_mm / 2,
+        "the slot's clearance leaves nothing of the yoke; give a larger yoke.rail_mm",
+    )
+    for fork, side in zip(pump.forks, ("main", "recovery"), strict=True):
+        yield (
+            (fork.tongue_width_mm - fork.pin_diameter_mm) / 2 - 0.25,
+            f"the pin leaves nothing of the {side} piston; give a larger "
+            f"pistons.{side}_diameter_mm, or a lower duty.speed_rpm",
+        )
+    for table, key in (("drive", pump.shaft.drive.key), ("valve_drive", valves.seat.key)):
+        yield (
+            key.key_length_mm - key.key_width_mm,
+            f"the key is no longer than it is wide; give a larger {table}.key_length_mm",
+        )
+    key = valves.seat.key
+    keyway_mm = math.hypot(key.diameter_mm / 2 + key.key_hub_depth_mm, key.key_width_mm / 2)
+    yield (
+        valves.gears.root_radius_mm[0] - keyway_mm,
+        "the keyway cuts through the pinion; give a larger valve_drive.module_mm",
+    )
+    yield (
+        valves.bearing.bore_mm / 2 - valves.hexagon.hexagon_mm / math.sqrt(3),
+        "the hexagon cuts through the valve shaft; give a smaller valve_drive.hexagon_mm or a "
+        "larger bearings.valve",
+    )
+    yield (
+        2 * valves.gears.centre_distance_mm - valves.bearing.outside_mm,
+        "the two valve bearings run together; give a larger valve_drive.module_mm",
+    )
+    bolts = pump.head_bolts
+    yield (
+        bolts.cover.circle_mm * math.sin(math.pi / bolts.count) - bolts.thread.hole_mm,
+        "the holes of the head bolts run together; give a smaller bolts.head.count or thread",
+    )

@@ -1,0 +1,88 @@
+"""What the bolted joints are checked for."""
+
+from hydrowright.core.checks import Check, Rule
+from hydrowright.core.elements.bolt import BoltedJoint
+from hydrowright.core.elements.standards import ClampedStock
+
+FATIGUE_SAFETY = 1.2
+_BOLTS = {
+    "head": "head_bolt",
+    "housing": "housing_bolt",
+    "block": "block_bolt",
+    "tie": "tie_rod",
+}
+
+HEAD_WAIST = Rule(
+    id="head_bolt_waist",
+    title="Waist of the head bolts",
+    relation=">=",
+    unit="mm",
+    formula="0.9 d3, against Z sqrt(F / (Rp N)) in service, under test and while seating",
+    basis="AD 2000-B7",
+    advice="give a larger bolts.head.thread or count, or a higher bolts.head.grade",
+)
+HEAD_SIZE = Rule(
+    id="head_bolt_size",
+    title="Thread of the head bolts",
+    relation=">=",
+    unit="mm",
+    formula="nominal diameter; M10 at least above 40 bar",
+    basis="AD 2000-B7",
+    advice="give a bolts.head.thread of M10 or more",
+)
+HEAD_SPACING = Rule(
+    id="head_bolt_spacing",
+    title="Spacing of the head bolts",
+    relation=">=",
+    unit="mm",
+    formula="bolt circle x sin(pi / count), against the head's diameter + 2",
+    advice="give a smaller bolts.head.count or thread, with a higher bolts.head.grade",
+)
+
+
+def strength_checks(name: str, joint: BoltedJoint, clamped: ClampedStock) -> tuple[Check, ...]:
+    """The four checks of VDI 2230, for the joint whose table is `[bolts.<name>]`."""
+    prefix, table = _BOLTS[name], f"bolts.{name}"
+    bolts = prefix.replace("_", " ") + "s"
+    preload = Rule(
+        id=f"{prefix}_preload",
+        title=f"Preload of the {bolts}",
+        relation="<=",
+        unit="N",
+        formula="kA (FK + (1 - phi) FB + FZ), against the preload at 90 % of the proof strength",
+        basis="VDI 2230",
+        advice=f"give a larger {table}.thread or a higher grade, or tighten more exactly and give "
+        f"a smaller {table}.tightening_factor",
+    )
+    static = Rule(
+        id=f"{prefix}_static",
+        title=f"Safety of the {bolts} against yield",
+        relation=">=",
+        formula="proof strength / equivalent stress under greatest preload and load",
+        basis="VDI 2230",
+        advice=f"give a larger {table}.thread or a higher grade",
+    )
+    fatigue = Rule(
+        id=f"{prefix}_fatigue",
+        title=f"Safety of the {bolts} against fatigue",
+        relation=">=",
+        formula="0.85 (150 / d + 45) / stress amplitude",
+        basis="VDI 2230",
+        advice=f"give a larger {table}.thread",
+    )
+    pressure = Rule(
+        id=f"{prefix}_head_pressure",
+        title=f"Pressure of the {bolts} on the clamped parts",
+        relation="<=",
+        unit="MPa",
+        formula="(greatest preload + phi FB) / bearing area",
+        basis=f"VDI 2230, for {clamped.name}",
+        advice=f"give a lower {table}.grade, or use washers and give their "
+        f"{table}.bearing_area_mm2",
+    )
+    return (
+        preload.check(joint.assembly_preload_n, joint.allowed_preload_n),
+        static.check(joint.static_safety, 1),
+        fatigue.check(joint.fatigue_safety, FATIGUE_SAFETY),
+        pressure.check(joint.head_pressure_mpa, clamped.head_pressure_limit_mpa),
+    )

@@ -1,0 +1,182 @@
+"""The keyed seats at the ends of the crankshaft: the pulley's and the pinion's."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from hydrowright.core.checks import Check, Rule
+from hydrowright.core.elements.key import LONGEST_BEARING_LENGTH, KeyJoint, key_joint
+from hydrowright.core.elements.keyway import KeyedSeat, KeywayFatigue, KeywayYield
+from hydrowright.core.elements.selection import Checked, first_that_passes
+from hydrowright.core.elements.shaft import least_diameter_mm
+from hydrowright.core.elements.standards import MATERIALS, SEAT_DIAMETERS_MM
+from hydrowright.core.pump.element_tables import Drive, ValveDrive
+from hydrowright.core.pump.stock import SHAFT_STEEL
+from hydrowright.core.pump.stroke import Stroke
+from hydrowright.core.result import plain
+
+SAFETY = 1.2
+PEAK_FACTOR = 1.2  # The single greatest torque, over the greatest in service.
+SHOULDER_MM = 1.0  # The least step in diameter from a seat to the shaft beside it.
+
+DRIVE_FATIGUE = Rule(
+    id="drive_fatigue",
+    title="Safety of the pulley's seat against fatigue",
+    relation=">=",
+    formula="amplitude limit at the keyway / stress amplitude, for a torque that pulsates from 0",
+    basis="DIN 743",
+    advice="give a larger drive.diameter_mm, with a larger bearings.main if it no longer fits",
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class SizedSeat:
+    key: KeyJoint
+    required_diameter_mm: float
+    against_yield: KeywayYield
+    against_fatigue: KeywayFatigue | None = None
+
+    def report(self) -> dict[str, Any]:
+        return {
+            **plain(self.key),
+            "required_diameter_mm": self.required_diameter_mm,
+            **plain(self.against_yield),
+            **plain(self.against_fatigue or {}),
+        }
+
+
+def size_drive_seat(given: Drive, stroke: Stroke, journal_mm: float) -> Checked[SizedSeat]:
+    torque_nm = stroke.design_torque_nm
+
+    def trial(diameter_mm: float) -> Checked[SizedSeat]:
+        shaft = KeyedSeat(
+            diameter_mm=diameter_mm,
+            blank_diameter_mm=journal_mm,
+            material=SHAFT_STEEL,
+            key_count=given.key_count,
+            specimen_diameter_mm=given.notch_reference_diameter_mm,
+            roughness_um=given.roughness_um,
+        )
+        fatigue = shaft.against_fatigue(mean_torque_nm=torque_nm / 2, amplitude_nm=torque_nm / 2)
+        seat = SizedSeat(
+            key=_key(given, diameter_mm, given.pulley_material),
+            required_diameter_mm=_required_diameter_mm(torque_nm),
+            against_yield=shaft.against_yield(PEAK_FACTOR * stroke.peak_torque_nm),
+            against_fatigue=fatigue,
+        )
+        checks = _checks(_PULLEY, seat, torque_nm, seat.required_diameter_mm)
+        return Checked(seat, (*checks, DRIVE_FATIGUE.check(fatigue.fatigue_safety, SAFETY)))
+
+    return _first_seat(trial, given.diameter_mm, journal_mm)
+
+
+def size_output_seat(
+    given: ValveDrive, stroke: Stroke, journal_mm: float, hexagon_mm: float
+) -> Checked[SizedSeat]:
+    """The valves' torque is steady, so fatigue does not come into it."""
+
+    def trial(diameter_mm: float) -> Checked[SizedSeat]:
+        shaft = KeyedSeat(
+            diameter_mm=diameter_mm, blank_diameter_mm=journal_mm, material=SHAFT_STEEL
+        )
+        seat = SizedSeat(
+            key=_key(given, diameter_mm, given.gear_material),
+            required_diameter_mm=_required_diameter_mm(stroke.valve_torque_nm),
+            against_yield=shaft.against_yield(PEAK_FACTOR * stroke.loss_torque_nm),
+        )
+        least_mm = max(seat.required_diameter_mm, 2 * hexagon_mm)
+        return Checked(seat, _checks(_GEARS, seat, stroke.valve_torque_nm, least_mm))
+
+    return _first_seat(trial, given.diameter_mm, journal_mm)
+
+
+def _first_seat(
+    trial: Callable[[float], Checked[SizedSeat]], given_mm: float | None, journal_mm: float
+) -> Checked[SizedSeat]:
+    sizes_mm = (size for size in SEAT_DIAMETERS_MM if size <= journal_mm - SHOULDER_MM)
+    return first_that_passes(trial, sizes_mm, given=given_mm, what="seat within the journal")
+
+
+def _key(given: Drive | ValveDrive, diameter_mm: float, hub_material: str) -> KeyJoint:
+    return key_joint(
+        diameter_mm=diameter_mm,
+        hub_yield_mpa=MATERIALS[hub_material].yield_strength_mpa,
+        count=given.key_count,
+        length_mm=given.key_length_mm,
+    )
+
+
+def _required_diameter_mm(torque_nm: float) -> float:
+    return least_diameter_mm(bending_nm=0, torque_nm=torque_nm, material=SHAFT_STEEL)
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Wording:
+    prefix: str
+    seat: str
+    table: str
+    material_key: str
+    least_diameter: str
+
+
+_PULLEY = _Wording(
+    prefix="drive",
+    seat="the pulley's seat",
+    table="drive",
+    material_key="pulley_material",
+    least_diameter="cbrt(16 T / (pi t_W))",
+)
+_GEARS = _Wording(
+    prefix="output",
+    seat="the gears' seats",
+    table="valve_drive",
+    material_key="gear_material",
+    least_diameter="the greater of cbrt(16 T / (pi t_W)) and twice the hexagon",
+)
+
+
+def _checks(
+    words: _Wording, seat: SizedSeat, torque_nm: float, least_mm: float
+) -> tuple[Check, ...]:
+    larger = f"give a larger {words.table}.diameter_mm"
+    diameter = Rule(
+        id=f"{words.prefix}_diameter",
+        title=f"Diameter of {words.seat}",
+        relation=">=",
+        unit="mm",
+        formula=f"required: {words.least_diameter}",
+        basis="the source",
+        advice=f"{larger}, with a larger bearings.main if it no longer fits",
+    )
+    key = Rule(
+        id=f"{words.prefix}_key",
+        title=f"Torque that the keys of {words.seat} carry",
+        relation=">=",
+        unit="N m",
+        formula="0.9 Re (h - t1) min(l - b, 1.3 d) (d / 2) j, against the design torque",
+        basis="DIN 6892, method C",
+        advice=f"{larger} or a stronger {words.table}.{words.material_key}"
+        + _key_remedies(words.table, seat.key),
+    )
+    static = Rule(
+        id=f"{words.prefix}_static",
+        title=f"Safety of {words.seat} against yield",
+        relation=">=",
+        formula="1.2 K1 Re / sqrt(3) / shear stress under 1.2 times the greatest torque",
+        basis="DIN 743",
+        advice=diameter.advice,
+    )
+    return (
+        diameter.check(seat.key.diameter_mm, least_mm),
+        key.check(seat.key.key_torque_nm, torque_nm),
+        static.check(seat.against_yield.static_safety, SAFETY),
+    )
+
+
+def _key_remedies(table: str, key: KeyJoint) -> str:
+    """Only those that would help."""
+    useful_mm = math.ceil(LONGEST_BEARING_LENGTH * key.diameter_mm + key.key_width_mm)
+    second = f", or {table}.key_count = 2" if key.key_count == 1 else ""
+    longer = f", or a {table}.key_length_mm of up to {useful_mm} mm"
+    return second + (longer if key.key_length_mm < useful_mm else "")

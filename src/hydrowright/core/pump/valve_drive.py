@@ -1,0 +1,140 @@
+"""The pinion that turns two valve shafts at half speed."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from hydrowright.core.checks import Rule
+from hydrowright.core.elements.bearing import BearingLife, bearing_life
+from hydrowright.core.elements.gear import PRESSURE_ANGLE_RAD, GearPair, gear_pair
+from hydrowright.core.elements.key import KeyJoint
+from hydrowright.core.elements.polygon import hexagon_stress_mpa
+from hydrowright.core.elements.selection import Checked, first_that_passes
+from hydrowright.core.elements.standards import (
+    BEARINGS,
+    HEXAGONS_MM,
+    MATERIALS,
+    MODULES_MM,
+    Bearing,
+)
+from hydrowright.core.pump.bearings import bearing_checks
+from hydrowright.core.pump.design import PumpDesign
+from hydrowright.core.pump.element_tables import ValveDrive
+from hydrowright.core.pump.seats import SHOULDER_MM, SizedSeat, size_output_seat
+from hydrowright.core.pump.spacing import Spacing
+from hydrowright.core.pump.stock import SHAFT_STEEL
+from hydrowright.core.result import plain
+
+PINION_TEETH, WHEEL_TEETH = 25, 50
+LEAST_WIDTH, LEAST_RIM = 15, 2.5  # In modules.
+
+HEXAGON = Rule(
+    id="hexagon",
+    title="Torsion in the hexagon that drives a valve",
+    relation="<=",
+    unit="MPa",
+    formula="T / (0.188 s^3)",
+    basis="the source: 1.2 Re / sqrt(3)",
+    advice="give a larger valve_drive.hexagon_mm",
+)
+GEAR_ROOT = Rule(
+    id="gear_root",
+    title="Stress at the root of the gears' teeth",
+    relation="<=",
+    unit="MPa",
+    formula="4.4 (0.25 + 0.75 / contact ratio) Ft / (b m), against half the yield strength",
+    advice="give a larger valve_drive.module_mm or a stronger valve_drive.gear_material",
+)
+GEAR_RIM = Rule(
+    id="gear_rim",
+    title="Rim of the pinion over its keyway",
+    relation=">=",
+    unit="mm",
+    formula="root radius - seat radius - depth of the keyway, against 2.5 modules",
+    advice="give a larger valve_drive.module_mm or a smaller valve_drive.diameter_mm",
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Hexagon:
+    hexagon_mm: float
+    hexagon_stress_mpa: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class SizedValveDrive:
+    hexagon: Hexagon
+    seat: SizedSeat
+    gears: GearPair
+    bearing: BearingLife
+
+    def report(self) -> dict[str, Any]:
+        return {
+            "output": {**self.seat.report(), **plain(self.hexagon)},
+            "gears": self.gears,
+            "valve_bearing": self.bearing,
+        }
+
+
+def size_valve_drive(design: PumpDesign, spacing: Spacing) -> Checked[SizedValveDrive]:
+    given, torque_nm = design.valve_drive, spacing.stroke.valve_torque_nm
+    hexagon = _size_hexagon(given, torque_nm)
+    seat = size_output_seat(given, spacing.stroke, spacing.journal_mm, hexagon.value.hexagon_mm)
+    gears = _size_gears(given, seat.value.key, torque_nm)
+    bearing = _size_bearing(design, gears.value, seat.value.key.diameter_mm)
+    drive = SizedValveDrive(
+        hexagon=hexagon.value, seat=seat.value, gears=gears.value, bearing=bearing.value
+    )
+    return Checked(drive, (*seat.checks, *hexagon.checks, *gears.checks, *bearing.checks))
+
+
+def _size_hexagon(given: ValveDrive, torque_nm: float) -> Checked[Hexagon]:
+    def trial(width_mm: float) -> Checked[Hexagon]:
+        stress_mpa = hexagon_stress_mpa(across_flats_mm=width_mm, torque_nm=torque_nm)
+        check = HEXAGON.check(stress_mpa, 1.2 * SHAFT_STEEL.yield_strength_mpa / math.sqrt(3))
+        return Checked(Hexagon(hexagon_mm=width_mm, hexagon_stress_mpa=stress_mpa), (check,))
+
+    return first_that_passes(trial, HEXAGONS_MM, given=given.hexagon_mm, what="standard hexagon")
+
+
+def _size_gears(given: ValveDrive, key: KeyJoint, torque_nm: float) -> Checked[GearPair]:
+    """Two meshes share the pinion's torque, so each wheel carries as much as the pinion."""
+
+    def trial(module_mm: float) -> Checked[GearPair]:
+        gears = gear_pair(
+            module_mm=module_mm,
+            teeth=(PINION_TEETH, WHEEL_TEETH),
+            width_mm=max(LEAST_WIDTH * module_mm, key.key_length_mm),
+            tangential_force_n=1000 * torque_nm / (PINION_TEETH * module_mm),
+        )
+        rim_mm = gears.root_radius_mm[0] - key.diameter_mm / 2 - key.key_hub_depth_mm
+        allowed_mpa = MATERIALS[given.gear_material].yield_strength_mpa / 2
+        checks = (
+            GEAR_ROOT.check(gears.root_stress_mpa, allowed_mpa),
+            GEAR_RIM.check(rim_mm, LEAST_RIM * module_mm),
+        )
+        return Checked(gears, checks)
+
+    return first_that_passes(trial, MODULES_MM, given=given.module_mm, what="standard module")
+
+
+def _size_bearing(design: PumpDesign, gears: GearPair, seat_mm: float) -> Checked[BearingLife]:
+    given, load_n = design.bearings, gears.tangential_force_n / math.cos(PRESSURE_ANGLE_RAD)
+
+    def trial(bearing: Bearing) -> Checked[BearingLife]:
+        life = bearing_life(
+            bearing,
+            load_n=load_n,
+            peak_load_n=load_n,
+            speed_rpm=design.duty.speed_rpm * PINION_TEETH / WHEEL_TEETH,
+            viscosity_mm2_s=given.viscosity_mm2_s,
+            cleanliness=given.cleanliness,
+        )
+        return Checked(life, bearing_checks("valve", life, given.life_h))
+
+    return first_that_passes(
+        trial,
+        (bearing for bearing in BEARINGS.values() if bearing.bore_mm >= seat_mm + SHOULDER_MM),
+        given=BEARINGS[given.valve] if given.valve else None,
+        what="bearing of the table",
+    )
