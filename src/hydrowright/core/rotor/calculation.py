@@ -34,7 +34,7 @@ def calculate(design: RotorDesign) -> RotorResult:
         summary=remarks.summary(design, solved_wheel, solved_line),
         parts=(shaft, *(wheel_parts(wheel) if wheel else ())),
         layout=wheel_layout(wheel) if wheel else (),
-        warnings=tuple(remarks.warnings(design, wheel, solved_line, shaft.dimensions)),
+        warnings=tuple(remarks.warnings(design, solved_wheel, solved_line, shaft.dimensions)),
         wheel=solved_wheel,
         line=solved_line,
     )

@@ -107,17 +107,21 @@ def _stress_over_speed(solved: SolvedWheel) -> LineChart:
 
 
 def _dovetail_charts(solved: SolvedWheel) -> Iterator[FieldChart]:
-    """The elements within two head widths of the flank."""
+    """The rim and the rib's end. Elements that reach further in are squeezed to an even edge."""
     meshed, dovetail = solved.plane_stress, solved.wheel.dovetail
     if meshed and dovetail:
-        points_mm, triangles = meshed.mesh.points_mm, meshed.mesh.triangles
-        offsets_mm = np.abs(points_mm[triangles].mean(axis=1) - dovetail.flank.end)
-        near = triangles[offsets_mm.max(axis=1) < 2 * dovetail.head_width_mm]
-        nodes, renumbered = np.unique(near[:, QUARTERS], return_inverse=True)
+        edge_mm = max(
+            dovetail.bore_radius_mm - dovetail.head_width_mm, solved.wheel.shaft_radius_mm
+        )
+        radii_mm = np.linalg.norm(meshed.mesh.points_mm, axis=1)
+        quarters = meshed.mesh.triangles[:, QUARTERS].reshape(-1, 3)
+        shown = quarters[radii_mm[quarters].max(axis=1) > edge_mm]
+        nodes, renumbered = np.unique(shown, return_inverse=True)
+        outwards = np.maximum(edge_mm / radii_mm[nodes, None], 1)
         yield FieldChart(
             title="Stress round the dovetail at runaway",
             label="Von Mises stress, MPa",
-            points_mm=points_mm[nodes],
+            points_mm=outwards * meshed.mesh.points_mm[nodes],
             triangles=renumbered.reshape(-1, 3),
             values=meshed.runaway_von_mises_mpa[nodes],
             caption="Half of a rib's end in its groove. The model is elastic: "

@@ -26,7 +26,7 @@ RIB, RIM = 0, 1  # The bodies of a mesh.
 MODES = 7
 ELEMENTS_PER_FILLET_RADIUS = 8
 MOST_ON_FLANK = 200  # These two bound the work for odd proportions.
-MOST_SQUARES = 4000
+MOST_SQUARES = 2000
 COARSENING = 2  # For twist and modes, which do not feel the notches.
 
 
@@ -203,7 +203,7 @@ def _plate(
 ) -> Plate:
     """Elements grow from r/8 on the `fine` edges to min(H, 2 t)/4. Paired edges get like nodes."""
     least_mm = math.sqrt(sum(body.area for body in bodies) / MOST_SQUARES)
-    coarse_mm = max(coarsening * min(wheel.height_mm, 2 * wheel.ribs.width_mm) / 4, least_mm)
+    coarse_mm = coarsening * max(min(wheel.height_mm, 2 * wheel.ribs.width_mm) / 4, least_mm)
     fine_mm = coarsening * dovetail.fillet_radius_mm / ELEMENTS_PER_FILLET_RADIUS
     sizes_mm = {edge: max(fine_mm, edge.length / MOST_ON_FLANK) for edge in fine}
     sizes_mm |= dict.fromkeys(paired, coarse_mm)

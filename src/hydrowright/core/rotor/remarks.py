@@ -8,10 +8,11 @@ from hydrowright.core.rotor.design import RotorDesign
 from hydrowright.core.rotor.dovetail import Dovetail
 from hydrowright.core.rotor.groups import SolvedLine, SolvedWheel
 from hydrowright.core.rotor.shaft import ShaftDimensions
-from hydrowright.core.rotor.wheel import Wheel
 
 THICKEST_RIM_RATIO = 0.3  # Height over mean radius.
 FITTED_NECKS_MM = (60.0, 200.0)
+SHARPEST_FILLET_RATIO = 0.2  # Of the neck's width.
+DEEPEST_GROOVE_RATIO = 0.3  # Of the rim's height.
 RESONANCE_BAND = 0.1  # Of a critical speed.
 
 
@@ -27,7 +28,7 @@ def summary(
 
 
 def warnings(
-    design: RotorDesign, wheel: Wheel | None, line: SolvedLine | None, shaft: ShaftDimensions
+    design: RotorDesign, wheel: SolvedWheel | None, line: SolvedLine | None, shaft: ShaftDimensions
 ) -> Iterator[str]:
     rated_rpm, synchronous_rpm = design.rated_speed_rpm, design.synchronous_speed_rpm
     if synchronous_rpm and not math.isclose(rated_rpm, synchronous_rpm, rel_tol=0.005):
@@ -83,28 +84,59 @@ def _listed(values: Floats, style: str, unit: str) -> str:
     return f"{', '.join(format(each, style) for each in values)} {unit}" if len(values) else "none"
 
 
-def _wheel_warnings(wheel: Wheel) -> Iterator[str]:
+def _wheel_warnings(solved: SolvedWheel) -> Iterator[str]:
+    wheel, dovetail = solved.wheel, solved.wheel.dovetail
     if (ratio := wheel.height_mm / wheel.mean_radius_mm) > THICKEST_RIM_RATIO:
         yield (
             f"The rim is {ratio:.2f} of its mean radius high. Its formulas are for thin rings, up "
             f"to about {THICKEST_RIM_RATIO}; the hoop stress at the bore is higher than they say."
         )
-    if wheel.dovetail:
-        yield from _dovetail_warnings(wheel, wheel.dovetail)
-
-
-def _dovetail_warnings(wheel: Wheel, dovetail: Dovetail) -> Iterator[str]:
-    narrowest_mm, widest_mm = FITTED_NECKS_MM
-    if not (wheel.rim.plane_stress or narrowest_mm <= dovetail.neck_width_mm <= widest_mm):
-        yield (
-            f"The dovetail's stiffness is a fit for necks of {narrowest_mm:g} to {widest_mm:g} mm, "
-            f"and this one has {dovetail.neck_width_mm:g} mm; compare with rim.plane_stress = true."
-        )
+    if dovetail is None:
+        return
     shoulder_mm = math.hypot(wheel.ribs.width_mm / 2, dovetail.neck_fillet.start[1])
     if shoulder_mm >= wheel.rim.inner_radius_mm:
         yield (
             "The shoulders of the ribs run into the rim's bore; "
             "give a larger dovetail.fillet_radius_mm or a smaller ribs.width_mm."
+        )
+    if solved.plane_stress:
+        meshed_n = solved.plane_stress.rated.half_rib_force_n
+        yield from _meshed_force_warnings(meshed_n / solved.rim.rated.half_rib_force_n)
+    else:
+        for doubt in _doubts_about_estimates(dovetail, wheel.height_mm):
+            yield f"{doubt}; compare with rim.plane_stress = true."
+
+
+def _doubts_about_estimates(dovetail: Dovetail, rim_height_mm: float) -> Iterator[str]:
+    narrowest_mm, widest_mm = FITTED_NECKS_MM
+    if not narrowest_mm <= dovetail.neck_width_mm <= widest_mm:
+        yield (
+            f"The dovetail's stiffness is a fit for necks of {narrowest_mm:g} to {widest_mm:g} mm, "
+            f"and this one has {dovetail.neck_width_mm:g} mm"
+        )
+    if dovetail.fillet_radius_mm < SHARPEST_FILLET_RATIO * dovetail.neck_width_mm:
+        yield (
+            "The estimates of the peak stresses take no account of dovetail.fillet_radius_mm, "
+            "and for one so small they can be several times too low"
+        )
+    if dovetail.groove_depth_mm > DEEPEST_GROOVE_RATIO * rim_height_mm:
+        yield (
+            "Rib grooves so deep may spread until the dovetails come loose, "
+            "which the rim's formulas do not see"
+        )
+
+
+def _meshed_force_warnings(over_formula: float) -> Iterator[str]:
+    if over_formula <= 0:
+        yield (
+            "In plane stress the rib grooves spread so far that the flanks part: the ribs no "
+            "longer centre the rim, and that model's stresses do not hold. Make the rim higher, or "
+            "give a larger ribs.count or a smaller dovetail.neck_width_mm."
+        )
+    elif over_formula > 1:
+        yield (
+            f"In plane stress the ribs pull {over_formula:.2f} times as hard as by the formulas. "
+            "The checks of rib, neck and flank use the formulas, so allow for that."
         )
 
 

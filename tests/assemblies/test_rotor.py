@@ -1,0 +1,127 @@
+import math
+from pathlib import Path
+
+from pytest import approx, fixture, mark, raises
+
+import hydrowright
+from hydrowright.assemblies.interference.check import check_interference
+from hydrowright.core.errors import DesignError
+from hydrowright.kinds import KINDS
+from hydrowright.parts.solids import extrude
+from tests.core.rotor.variants import variant
+from tests.reference.cases import calculated
+
+EXAMPLES = Path(__file__).parents[2] / "assemblies"
+FEW_POLES = {"machine": {"runaway_speed_rpm": 4000}, "ribs": {"count": 4}}
+
+
+@fixture(scope="module", params=["rotor", "rotor-shrunk"])
+def example(request):
+    result = hydrowright.calculate(hydrowright.load(EXAMPLES / f"{request.param}.toml"))
+    return result, hydrowright.assemble(result)
+
+
+def solids(machine):
+    return {product.name: product.solid for product in machine.products}
+
+
+def verdicts(result):
+    findings = check_interference(hydrowright.assemble(result)).findings
+    return {(*sorted(name.split("_")[0] for name in each.parts), each.verdict) for each in findings}
+
+
+def test_the_examples_pass_and_are_free_of_collisions(example):
+    result, machine = example
+    assert result.passed and not result.warnings
+    assert check_interference(machine).findings == ()
+
+
+def test_the_starter_passes(tmp_path):
+    path = tmp_path / "rotor.toml"
+    path.write_text(KINDS["rotor"].starter, "utf-8")
+    result = hydrowright.calculate(hydrowright.load(path))
+    assert result.passed and not result.warnings
+
+
+def test_the_slabs_enclose_each_solid_and_no_more(example):
+    for product in example[1].products:
+        slabs = [extrude(slab) for slab in product.slabs]
+        assert not product.solid.cut(*slabs).Solids()
+        assert sum(slab.Volume() for slab in slabs) == approx(product.solid.Volume(), rel=1e-6)
+
+
+def test_parts_that_carry_each_other_do_touch(example):
+    _, machine = example
+    first = {name: name.removesuffix("_01") for name in machine.placements(0)}
+    built = solids(machine)
+    pairs = [(first[each.first], first[each.second]) for each in machine.contacts]
+    pairs = [pair for pair in pairs if set(pair) <= set(built)]
+    assert len(pairs) == (5 if "key" in built else 3)
+    assert all(built[one].distance(built[other]) < 1e-6 for one, other in pairs)
+
+
+def test_the_shrunk_wheel_has_the_volume_of_its_plain_shapes():
+    """Keys and tails fill their grooves, so rim, ribs, keys and poles add up without them."""
+    machine = hydrowright.assemble(calculated("rotor-shrunk"))
+
+    def under_arc_mm2(radius, half_width):
+        chord = half_width * math.sqrt(radius**2 - half_width**2)
+        return chord + radius**2 * math.asin(half_width / radius)
+
+    pitch, under_shoe = math.tau * 2250 / 16, 2250 + 0.8 * 360
+    body = 0.5 * pitch * under_shoe - under_arc_mm2(2250, 0.25 * pitch)
+    shoe = under_arc_mm2(2610, 0.35 * pitch) - 0.7 * pitch * under_shoe
+    rib = under_arc_mm2(1700, 110) - under_arc_mm2(550, 110)
+    wheel_mm2 = math.pi * (2250**2 - 1700**2) + 8 * rib + 16 * (body + shoe)
+    volume_mm3 = sum(each.product.solid.Volume() for each in machine.instances)
+    assert volume_mm3 == approx(2000 * wheel_mm2 + 3000 * math.pi * 550**2, rel=1e-8)
+
+
+@mark.parametrize(
+    ("case", "bottom_mm", "top_mm"),
+    [("example", -7300, 5292), ("shrunk", -500, 2500), ("laval", 0, 5000)],
+)
+def test_the_shaft_stands_on_its_datum(case, bottom_mm, top_mm):
+    (shaft, *_) = hydrowright.assemble(calculated(f"rotor-{case}")).products
+    box = shaft.solid.BoundingBox()
+    assert (box.zmin, box.zmax) == approx((bottom_mm, top_mm), abs=1e-4)
+
+
+def test_a_drum_between_thin_shafts_gets_end_plates_and_a_warning():
+    thin = {"length_mm": 1000, "diameter_mm": 400}
+    drum = {"length_mm": 3000, "diameter_mm": 1000, "bore_mm": 800}
+    result = variant("laval", shaft_line={"sections": [thin, drum, thin]})
+    (shaft,) = hydrowright.assemble(result).products
+    assert "At 1000, 4000 mm" in result.warnings[0]
+    expected_mm3 = math.pi / 4 * (2000 * 400**2 + 3000 * 1000**2 - 2800 * 800**2)
+    assert shaft.solid.Volume() == approx(expected_mm3)
+
+
+@mark.parametrize("poles", [{"count": 2}, {"count": 4, "centroid_radius_mm": 2700}])
+def test_poles_too_wide_for_a_whole_shoe_still_fit(poles):
+    assert verdicts(variant("shrunk", **FEW_POLES, poles=poles)) == set()
+
+
+@mark.parametrize(
+    ("changes", "expected"),
+    [
+        ({"dimensions": {"key.width_mm": 110.2}}, {("key", "rib"), ("key", "rim")}),
+        ({"dimensions": {"pole.tail_width_mm": 121}}, {("pole", "rim")}),
+        (
+            {
+                "rim": {"mounting": "hung"},
+                "dovetail": {"fillet_radius_mm": 0.5, "neck_width_mm": 60},
+            },
+            {("rib", "rim")},
+        ),
+    ],
+)
+def test_a_planted_collision_is_found(changes, expected):
+    result = variant("shrunk", **FEW_POLES, poles={"count": 4}, **changes)
+    assert verdicts(result) == {(*pair, "overlapping") for pair in expected}
+
+
+def test_a_manual_value_that_draws_no_profile_is_refused_by_name():
+    result = variant("shrunk", dimensions={"pole.body_width_mm": 9000})
+    with raises(DesignError, match="body_width_mm"):
+        solids(hydrowright.assemble(result))
