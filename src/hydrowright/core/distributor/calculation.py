@@ -97,7 +97,9 @@ def _checks(
     if link:
         table, thickness_mm = mechanism.design.linkage, link.report.thickness_mm
         checks += [thick_link_measure(table, mechanism.pin, thickness_mm).check(), *link.checks]
-    return [*checks, *ring.checks, PIN_SPACING.check(body.least_land_mm, LEAST_LAND_MM)]
+    advice = "enlarge linkage.ring_pin_circle_diameter_mm or servo.radius_mm, or use thinner pins"
+    spacing = PIN_SPACING.check(body.least_land_mm, LEAST_LAND_MM, advice=advice)
+    return [*checks, *ring.checks, spacing]
 
 
 def _vane_parts(

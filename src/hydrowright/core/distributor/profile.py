@@ -90,7 +90,7 @@ class Section:
 
 
 def section_of(profile: Profile) -> Section:
-    """By Green's theorem round a polygon that follows the outline to a millionth of its size."""
+    """By Green's theorem round a polygon that follows the outline to 1e-7 of its size."""
     shape = profile.outline()
     x, y = shape.points(1e-7 * math.sqrt(shape.area)).T
     next_x, next_y = np.roll(x, -1), np.roll(y, -1)

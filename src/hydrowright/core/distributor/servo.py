@@ -131,7 +131,8 @@ class Servo:
 
     @property
     def least_arm_mm(self) -> Floats:
-        return reduce(np.minimum, (a.arm_mm.min(axis=0) for a in self.duty.cylinders.actions))
+        least_mm: Floats = np.min([a.arm_mm for a in self.duty.cylinders.actions], axis=(0, 1))
+        return least_mm
 
     @property
     def slenderness(self) -> Floats:
