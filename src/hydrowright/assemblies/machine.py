@@ -81,7 +81,7 @@ class Instance:
     motion: Motion = STILL
     offset: Placement = IN_PLACE
     sector_deg: float = 0.0
-    clearance_mm: float = 0.0  # The gap that all other parts must keep from it.
+    clearance_mm: float = 0.0  # Of an obstacle: the gap that all parts must keep from it.
 
     def at(self, angle_deg: float) -> Placement:
         """Its placement before the machine's `frame`."""
@@ -131,7 +131,6 @@ class Machine:
     poses: Mapping[str, float] = field(default_factory=lambda: {"": 0.0})  # Angles by name.
     frame: Placement = IN_PLACE
     trips: tuple[Trip, ...] = ()  # One for each safety element.
-    notes: tuple[str, ...] = ()  # What the user should know beside the interference check.
 
     @property
     def products(self) -> tuple[Product, ...]:

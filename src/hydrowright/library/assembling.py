@@ -1,6 +1,7 @@
 """From a result to a machine that can be posed."""
 
 from hydrowright.assemblies.machine import Machine
+from hydrowright.assemblies.obstacles import with_obstacles
 from hydrowright.core.errors import refusal
 from hydrowright.core.result import Result
 from hydrowright.kinds import KINDS
@@ -10,4 +11,4 @@ def assemble(result: Result) -> Machine:
     """The machine whose `at(angle)` is a `cadquery.Assembly`. Solids are built at first use."""
     if result.unbuildable:
         raise refusal("", f"this design cannot be assembled: {result.unbuildable}")
-    return KINDS[result.design.kind].assemble(result)
+    return with_obstacles(KINDS[result.design.kind].assemble(result), result.design)

@@ -36,13 +36,23 @@ def combine(add: Iterable[Slab | cq.Shape], cut: Iterable[Slab | cq.Shape] = ())
     whole, *others = (extrude(piece) if isinstance(piece, Slab) else piece for piece in add)
     tools = [extrude(piece) if isinstance(piece, Slab) else piece for piece in cut]
     if others:
-        whole = whole.fuse(*others).clean()
+        whole = whole.fuse(*others)
+        tidy = whole.copy().clean()  # Merging stacked cylinders now and then spoils a solid.
+        whole = tidy if tidy.isValid() else whole
     if tools:
         whole = whole.cut(*tools)
     solids = whole.Solids()
     if len(solids) != 1:
         raise ImpossibleSolidError(f"it falls into {len(solids)} pieces")
     return solids[0]
+
+
+def bare_faces(shape: cq.Shape) -> list[cq.Face]:
+    """The faces of a shape that bound none of its solids."""
+    if isinstance(shape, cq.Solid):
+        return []
+    in_solids = {each for solid in shape.Solids() for each in solid.Faces()}
+    return [each for each in shape.Faces() if each not in in_solids]
 
 
 def section(solid: cq.Solid, z_mm: float) -> tuple[Region, ...]:

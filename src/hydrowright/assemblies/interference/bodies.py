@@ -19,22 +19,22 @@ FIRST_SAMPLES = 17
 
 
 class Travel:
-    """The machine's range of angles, with the first samples of every motion in it."""
+    """The machine's range of angles, and the poses of its motions."""
 
     def __init__(self, machine: Machine) -> None:
         self.low_deg, self.high_deg = machine.travel_deg
         count = FIRST_SAMPLES if self.high_deg > self.low_deg else 1
         self.angles_deg = np.linspace(self.low_deg, self.high_deg, count)
         self.step_deg = (self.high_deg - self.low_deg) / (FIRST_SAMPLES - 1)
-        self._sampled: dict[Motion, PlanPoses] = {}
+        self._sampled: dict[tuple[Motion, bytes], PlanPoses] = {}
 
     def poses(self, motion: Motion, angles_deg: Floats | None = None) -> PlanPoses:
-        if angles_deg is not None:
+        """Many pairs ask for the same motion at the same angles, so the answers are kept."""
+        angles_deg = self.angles_deg if angles_deg is None else angles_deg
+        if (key := (motion, angles_deg.tobytes())) not in self._sampled:
             x_mm, y_mm, heading_deg = motion.poses(angles_deg)
-            return x_mm + 1j * y_mm, np.exp(1j * np.radians(heading_deg))
-        if motion not in self._sampled:
-            self._sampled[motion] = self.poses(motion, self.angles_deg)
-        return self._sampled[motion]
+            self._sampled[key] = x_mm + 1j * y_mm, np.exp(1j * np.radians(heading_deg))
+        return self._sampled[key]
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,12 +10,13 @@ from hydrowright.assemblies.interference.confirm import Outcome, confirm, descri
 from hydrowright.assemblies.interference.findings import Finding, Interference, SteppedFit
 from hydrowright.assemblies.interference.kernel_measures import MeasurementError
 from hydrowright.assemblies.interference.least_gaps import least_gaps
-from hydrowright.assemblies.interference.pairs import Pair, near_pairs
+from hydrowright.assemblies.interference.pairs import Pair, horizon_mm, near_pairs
 from hydrowright.assemblies.interference.plan_view import doubts_of
 from hydrowright.assemblies.interference.probe import Fault, Probe
 from hydrowright.assemblies.interference.sweep import merged
 from hydrowright.assemblies.interference.tripped import after_trip
 from hydrowright.assemblies.machine import Contact, Machine, Product
+from hydrowright.assemblies.obstacles import describe_obstacles
 
 UNPROVED_JOINT_STEPS = 12
 
@@ -33,12 +34,14 @@ def check_interference(machine: Machine, *, tripped: int = 1) -> Interference:
         if outcome
         for finding in _findings(machine, pair, outcome)
     ]
+    struck = {pair.obstacle for pair, outcome in outcomes.items() if outcome and pair.obstacle}
+    clear_pairs = (p for p, outcome in outcomes.items() if not outcome and p.obstacle not in struck)
     return Interference(
         findings=tuple(sorted(findings, key=lambda finding: finding.parts)),
-        least_gaps=least_gaps(pair for pair, outcome in outcomes.items() if outcome is None),
+        least_gaps=least_gaps(clear_pairs, horizon_mm(bodies)),
         stepped=tuple(inspection.stepped),
         tripped=after_trip(bodies, machine.trips[tripped - 1]) if machine.trips else None,
-        notes=machine.notes,
+        notes=tuple(describe_obstacles(machine)),
     )
 
 

@@ -5,14 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hydrowright.assemblies.interference.constant_gaps import without_constant_gaps
 from hydrowright.assemblies.interference.kernel_measures import buried_point
 from hydrowright.assemblies.interference.plan_view import LayerPair
 from hydrowright.assemblies.interference.probe import Fault, Probe
 from hydrowright.assemblies.interference.sweep import Span, doubtful_spans, merged
 from hydrowright.core.numeric import Floats
-from hydrowright.core.outline import Slab, disc
 
 MOST_DISTANCES = 400  # For one pair; what is then still unproved is reported as not checked.
+FEW_STEPS = 20
 RANGE_RESOLUTION_DEG = 0.05
 
 
@@ -31,11 +32,7 @@ class _FaultFoundError(Exception):
 
 def confirm(probe: Probe, doubts: Mapping[LayerPair, list[Span]]) -> Outcome | None:
     """Step through the doubts with exact distances, until they are proved or a fault shows."""
-    doubts = {
-        layers: spans for layers, spans in doubts.items() if not _rim_clears(probe, layers, spans)
-    }
-    spans = merged(span for each in doubts.values() for span in each)
-    if not spans:
+    if not doubts:
         return _if_buried(probe)
 
     def gaps_mm(angles_deg: Floats) -> Floats:
@@ -44,12 +41,17 @@ def confirm(probe: Probe, doubts: Mapping[LayerPair, list[Span]]) -> Outcome | N
                 raise _FaultFoundError(angle_deg)
         return np.array([probe.distance(angle_deg)[0] for angle_deg in angles_deg.tolist()])
 
+    spans = merged(span for each in doubts.values() for span in each)
     try:
-        gaps_mm(np.mean(spans, axis=1))
+        speed_mm = max(layers.speed_mm for layers in doubts)
+        room_mm = gaps_mm(np.mean(spans, axis=1)) - probe.pair.required_mm
+        if np.any(speed_mm * np.ptp(spans, axis=1) > FEW_STEPS * 2 * room_mm):
+            remaining = (without_constant_gaps(probe, *each) for each in doubts.items())
+            spans = merged(span for each in remaining for span in each)
         left = doubtful_spans(
             gaps_mm,
             spans,
-            speed_mm=max(layers.speed_mm for layers in doubts),
+            speed_mm=speed_mm,
             required_mm=probe.pair.required_mm,
             resolution_deg=1e-7,
             most_samples=MOST_DISTANCES,
@@ -106,26 +108,6 @@ def _nearest(probe: Probe, fault: Fault, span: Span) -> Fault:
         if fault.verdict not in ("too-close", "touching"):
             break
     return fault
-
-
-def _rim_clears(probe: Probe, layers: LayerPair, spans: list[Span]) -> bool:
-    """A round rim passes a fixed part at a constant gap, which would take many steps to prove.
-
-    The ring that the layer sweeps holds it at every angle, so one distance from that is enough.
-    """
-    pair, travel = probe.pair, probe.pair.first.travel
-    if pair.is_rigid or pair.pivot is None or spans != [(travel.low_deg, travel.high_deg)]:
-        return False
-    if not (pair.first.is_still or pair.second.is_still):
-        return False
-    turning = 1 if pair.first.is_still else 0
-    layer, pivot = (layers.first, layers.second)[turning], pair.pivot[turning]
-    inner_mm, outer_mm = layer.reach_mm(pivot)
-    ring = disc(2 * outer_mm, (pivot.real, pivot.imag), bore_mm=2 * inner_mm)
-    return (
-        probe.distance_from_slab(Slab(ring, layer.bottom_mm, layer.top_mm), turning)
-        > pair.required_mm
-    )
 
 
 def _if_buried(probe: Probe) -> Outcome | None:

@@ -88,7 +88,7 @@ class Tripped:
 @dataclass(frozen=True, kw_only=True)
 class Interference:
     findings: tuple[Finding, ...]
-    least_gaps: tuple[Gap, ...] = ()  # For each two products that pass each other; least first.
+    least_gaps: tuple[Gap, ...] = ()  # Least first.
     stepped: tuple[SteppedFit, ...] = ()
     tripped: Tripped | None = None
     notes: tuple[str, ...] = ()

@@ -10,6 +10,7 @@ import numpy as np
 from hydrowright.assemblies.placement import Placement
 from hydrowright.core.numeric import Floats
 from hydrowright.parts.kernel import cq
+from hydrowright.parts.solids import bare_faces
 
 
 class MeasurementError(RuntimeError):
@@ -55,8 +56,7 @@ class _Anatomy:
 @lru_cache(maxsize=256)
 def _anatomy(shape: cq.Shape) -> _Anatomy:
     solids = shape.Solids()
-    in_solids = {face for solid in solids for face in solid.Faces()}
-    pieces = [*shape.Shells(), *(face for face in shape.Faces() if face not in in_solids)]
+    pieces = [*shape.Shells(), *bare_faces(shape)]
     boxes = [solid.BoundingBox() for solid in solids]
     return _Anatomy(
         skin=cq.Compound.makeCompound(shape.Faces()),
@@ -108,11 +108,7 @@ def common(first: Posed, second: Posed) -> list[cq.Shape]:
 
 
 def _operands(shape: cq.Shape) -> list[cq.Shape]:
-    solids = shape.Solids()
-    if isinstance(shape, cq.Solid):
-        return [*solids]
-    in_solids = {face for solid in solids for face in solid.Faces()}
-    return [*solids, *(face for face in shape.Faces() if face not in in_solids)]
+    return [*shape.Solids(), *bare_faces(shape)]
 
 
 def _common(first: cq.Shape, second: cq.Shape) -> list[cq.Shape]:

@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 
 from hydrowright.assemblies.placement import Placement
-from hydrowright.core.outline import Slab
+from hydrowright.core.outline import Arc, Region, Slab
 
 COARSE_MM = 0.05  # How far a layer's polygon may stray from its arcs, at first and on a second try.
 FINE_MM = 0.0005
@@ -52,8 +52,7 @@ class SlabLayer(Layer):
 
     def figure(self, tolerance_mm: float) -> shapely.Geometry:
         if tolerance_mm not in self._figures:
-            outer, *holes = (each.points(tolerance_mm) for each in self._region)
-            self._figures[tolerance_mm] = shapely.Polygon(outer, holes)
+            self._figures[tolerance_mm] = _polygon(self._region, tolerance_mm)
             shapely.prepare(self._figures[tolerance_mm])
         return self._figures[tolerance_mm]
 
@@ -68,6 +67,33 @@ class SlabLayer(Layer):
             0
         ] if around.size else nearest_mm, farthest_mm
 
+    def radii_about(self, point: complex) -> set[float]:
+        """Of the outline's arcs that have this centre."""
+        arcs = (edge for each in self._region for edge in each.edges if isinstance(edge, Arc))
+        return {round(arc.radius, 9) for arc in arcs if abs(complex(*arc.centre) - point) < 1e-6}
+
     @cached_property
     def _holes(self) -> list[shapely.Polygon]:
         return [shapely.Polygon(hole.points(COARSE_MM)) for hole in self._region.holes]
+
+
+class TrimmedLayer(Layer):
+    """A layer less a region that is known to be clear."""
+
+    def __init__(self, whole: Layer, clear: Region) -> None:
+        self._whole, self.bounds_mm = whole, whole.bounds_mm
+        self.bottom_mm, self.top_mm = whole.bottom_mm, whole.top_mm
+        self._rest = shapely.difference(whole.figure(FINE_MM), _polygon(clear, FINE_MM))
+        self.is_empty = self._rest.is_empty
+
+    def figure(self, tolerance_mm: float) -> shapely.Geometry:
+        figure: shapely.Geometry = shapely.simplify(self._rest, tolerance_mm - FINE_MM)
+        return figure
+
+    def reach_mm(self, point: complex) -> tuple[float, float]:
+        return self._whole.reach_mm(point)
+
+
+def _polygon(region: Region, tolerance_mm: float) -> shapely.Polygon:
+    outer, *holes = (each.points(tolerance_mm) for each in region)
+    return shapely.Polygon(outer, holes)

@@ -1,4 +1,4 @@
-"""The least gap between each two products that pass each other, and from each obstacle."""
+"""The least gap between each two products that pass each other side by side, and from each obstacle."""
 
 import math
 from collections.abc import Hashable, Iterable
@@ -18,32 +18,43 @@ class _Nearest:
     layers: LayerPair
 
 
-def least_gaps(clear_pairs: Iterable[Pair]) -> tuple[Gap, ...]:
-    """Least first. Between outlines a gap is that of their slabs, so the true one is no smaller."""
+def least_gaps(clear_pairs: Iterable[Pair], horizon_mm: float) -> tuple[Gap, ...]:
+    """Least first. Between our own parts a gap is that of their slabs, and never too large."""
     nearest: dict[Hashable, _Nearest] = {}
     for pair in clear_pairs:
         if (subject := _subject(pair)) is None:
             continue
-        least_mm = nearest[subject].gap_mm - TOUCHING_MM if subject in nearest else math.inf
-        for box_gap_mm, layers in layer_pairs(pair, least_mm) if pair.box_gap_mm < least_mm else ():
-            if box_gap_mm < least_mm and (gap_mm := layers.least_gap(refined=False)[0]) < least_mm:
-                nearest[subject], least_mm = _Nearest(gap_mm, layers), gap_mm - TOUCHING_MM
+        within_mm = math.inf if pair.obstacle else horizon_mm
+        if found := _nearer(pair, nearest[subject].gap_mm if subject in nearest else within_mm):
+            nearest[subject] = found
     gaps = (_measured(each.layers) for each in nearest.values())
     return tuple(sorted(gaps, key=lambda gap: gap.gap_mm))
 
 
 def _subject(pair: Pair) -> Hashable | None:
     """What the pair competes for: its obstacle, or its two products."""
-    products = [body.instance.product for body in pair.bodies]
-    if obstacles := [product for product in products if product.foreign]:
-        return obstacles[0]
-    from_outlines = all(body.envelope.from_outlines for body in pair.bodies)
-    return frozenset(products) if from_outlines and not (pair.contact or pair.is_rigid) else None
+    if pair.obstacle:
+        return pair.obstacle
+    if pair.contact or pair.is_rigid or not all(b.envelope.from_outlines for b in pair.bodies):
+        return None
+    return frozenset(body.instance.product for body in pair.bodies)
+
+
+def _nearer(pair: Pair, than_mm: float) -> _Nearest | None:
+    found, than_mm = None, than_mm - TOUCHING_MM
+    if pair.box_gap_mm >= than_mm:
+        return None
+    for box_gap_mm, layers in layer_pairs(pair, than_mm):
+        if box_gap_mm >= than_mm or not (pair.obstacle or layers.rise_mm < 0):
+            continue
+        if (gap_mm := layers.least_gap(refined=False)[0]) < than_mm:
+            found, than_mm = _Nearest(gap_mm, layers), gap_mm - TOUCHING_MM
+    return found
 
 
 def _measured(layers: LayerPair) -> Gap:
     pair, (gap_mm, at_deg) = layers.pair, layers.least_gap(refined=True)
-    if gap_mm <= pair.required_mm or any(body.instance.product.foreign for body in pair.bodies):
+    if gap_mm <= pair.required_mm or pair.obstacle:
         with suppress(MeasurementError):  # The slabs' gap is still a lower bound.
             gap_mm = Probe(pair).distance(at_deg)[0]
     first, second = (body.instance.name for body in pair.bodies)

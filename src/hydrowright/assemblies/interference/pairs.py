@@ -27,8 +27,12 @@ class Pair:
         return self.first, self.second
 
     @property
+    def obstacle(self) -> Instance | None:
+        return next((body.instance for body in self.bodies if body.instance.product.foreign), None)
+
+    @property
     def clearance_mm(self) -> float:
-        return 0.0 if self.contact else max(body.instance.clearance_mm for body in self.bodies)
+        return self.obstacle.clearance_mm if self.obstacle else 0.0
 
     @property
     def required_mm(self) -> float:
@@ -94,17 +98,27 @@ def near_pairs(bodies: list[Body], declared: Iterable[Contact]) -> list[Pair]:
     return sorted(pairs, key=lambda pair: pair.box_gap_mm)
 
 
+def horizon_mm(bodies: list[Body]) -> float:
+    """Parts that stay further apart than this are not each other's neighbours."""
+    boxes_mm = np.array([body.swept_box_mm for body in bodies if not body.instance.product.foreign])
+    return float(np.median(np.linalg.norm(boxes_mm[:, 1, :2] - boxes_mm[:, 0, :2], axis=1)) / 2)
+
+
 def _neighbours(bodies: list[Body]) -> Iterator[tuple[Body, Body, float]]:
-    boxes_mm = np.array([body.swept_box_mm for body in bodies])
-    sizes_mm = np.linalg.norm(boxes_mm[:, 1] - boxes_mm[:, 0], axis=1)
+    """Our own parts that share some height within the horizon, and each with every obstacle."""
+    boxes_mm, near_mm = np.array([body.swept_box_mm for body in bodies]), horizon_mm(bodies)
     foreign = np.array([body.instance.product.foreign for body in bodies])
-    clearances_mm = np.array([body.instance.clearance_mm for body in bodies])
-    reach_mm = np.where(foreign, 1e9, np.median(sizes_mm[~foreign]) / 8 + clearances_mm)
+    reach_mm = np.where(foreign, 1e9, near_mm / 2)
     plans = shapely.box(*(boxes_mm[:, 0, :2].T - reach_mm), *(boxes_mm[:, 1, :2].T + reach_mm))
     first, second = shapely.STRtree(plans).query(plans)
     gaps_mm = box_gaps_mm(boxes_mm[first], boxes_mm[second])
-    near = (first < second) & (gaps_mm <= reach_mm[first] + reach_mm[second])
-    near &= ~(foreign[first] & foreign[second])  # What the plant's own pipes do is not our affair.
+    level = box_gaps_mm(boxes_mm[first, :, 2:], boxes_mm[second, :, 2:]) <= TOUCHING_MM
+    near = np.where(
+        foreign[first] | foreign[second],
+        foreign[first] != foreign[second],  # What the plant's own pipes do is not our affair.
+        level & (gaps_mm <= near_mm),
+    )
+    near &= first < second
     for one, other, gap_mm in sorted(zip(first[near], second[near], gaps_mm[near], strict=True)):
         yield bodies[one], bodies[other], float(gap_mm)
 

@@ -16,7 +16,8 @@ from hydrowright.core.numeric import Floats
 
 SEAL_DEG = 0.01  # This near to a seal's angle its gap is too small to step over; a boolean decides.
 RESOLUTION_DEG = 0.001
-MOST_SAMPLES = 20_000
+MOST_SAMPLES = {COARSE_MM: 20_000, FINE_MM: 2000}
+OBSTACLE_SAMPLES = {COARSE_MM: 500, FINE_MM: 50}  # Fewer: a fixed part has shorter proofs to come.
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,14 +60,15 @@ class LayerPair:
         if self._apart_by_height() or self._apart_by_radius():
             return []
         spans = _spans_to_prove(self.pair)
-        for tolerance_mm in (COARSE_MM, FINE_MM):
+        budget = OBSTACLE_SAMPLES if self.pair.obstacle else MOST_SAMPLES
+        for tolerance_mm, most_samples in budget.items():
             spans = doubtful_spans(
                 partial(self.gaps_mm, tolerance_mm=tolerance_mm),
                 spans,
                 speed_mm=self.speed_mm,
                 required_mm=self.pair.required_mm,
                 resolution_deg=RESOLUTION_DEG,
-                most_samples=MOST_SAMPLES,
+                most_samples=most_samples,
             )
         return spans
 
