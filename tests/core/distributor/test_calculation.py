@@ -1,0 +1,172 @@
+import json
+
+import numpy as np
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pytest import approx, mark, raises
+
+import hydrowright
+from hydrowright.inputs.design_file import changed
+from tests.assemblies.plants import random_plant
+from tests.reference.cases import calculated
+
+SEEDS = st.integers(0, 10**6)
+few = settings(max_examples=8, deadline=None, derandomize=True)
+
+
+def variant(case, changes):
+    design = changed(calculated(f"distributor-{case}").design, changes)
+    return hydrowright.calculate(design)
+
+
+@mark.parametrize("case", ["distributor-example", "distributor-shear-pin"])
+def test_the_examples_pass_with_their_link_and_ring(case):
+    result = calculated(case)
+    assert result.passed
+    assert "ring_jam_stress" in result.checks
+    assert ("link_collapse" in result.checks) == (case == "distributor-example")
+
+
+@few
+@given(SEEDS)
+def test_work_in_at_the_ring_equals_work_out_at_the_vanes(seed):
+    mechanism = hydrowright.calculate(random_plant(seed)).mechanism
+    at_vanes = mechanism.design.vanes.count * mechanism.torques.opening_nmm
+    at_ring = mechanism.servo.duty.opening_nmm
+    scale = np.trapezoid(np.abs(at_vanes), mechanism.opening_deg)
+    assert np.trapezoid(at_ring, mechanism.stroke.ring_rotation_deg) == approx(
+        np.trapezoid(at_vanes, mechanism.opening_deg), abs=1e-3 * scale
+    )
+
+
+@few
+@given(SEEDS)
+def test_the_oil_does_the_work_that_the_cylinders_offer(seed):
+    servo = (mechanism := hydrowright.calculate(random_plant(seed)).mechanism).servo
+    turn_rad = np.radians(mechanism.stroke.ring_rotation_deg)
+    for way in (1, -1):
+        oil_nmm = servo.duty.least_pressure_mpa * servo.volume_l(way) * 1e6
+        assert np.trapezoid(servo.offer_nmm(way), turn_rad) == approx(oil_nmm, rel=1e-4)
+
+
+@few
+@given(SEEDS)
+def test_the_rotation_changes_the_sign_of_y_and_nothing_else(seed):
+    cw, ccw = (
+        hydrowright.calculate(changed(random_plant(seed), {"vanes.rotation": each})).to_json()
+        for each in ("cw", "ccw")
+    )
+    for key in ("lever_pin_y_mm", "ring_pin_y_mm"):
+        cw["results"]["kinematics"][key] = [-y for y in cw["results"]["kinematics"][key]]
+    assert cw["results"] == ccw["results"]
+    assert cw["passed"] == ccw["passed"]
+
+
+@few
+@given(SEEDS)
+def test_what_is_sized_passes_the_checks_that_size_it(seed):
+    result = hydrowright.calculate(random_plant(seed))
+    json.dumps(result.to_json(), allow_nan=False)
+    sized = ("link_pin_", "taper_pin_", "lever_bending", "stem_stress", "bearing_pressure")
+    assert all(check.passed for name, check in result.checks.items() if name.startswith(sized))
+
+
+@mark.parametrize("arrangement", ["single", "opposed-pair", "parallel-pair"])
+def test_the_ring_is_handed_forces_whose_torques_balance(arrangement):
+    result = variant("example", {"servo.arrangement": arrangement})
+    for case in result.ring.duty.service:
+        assert case.rods.torques_nmm.sum() == approx(-case.links.torques_nmm.sum())
+        assert case.links.magnitudes_n.max() <= result.mechanism.trigger.peak_force_n * (1 + 1e-9)
+
+
+def test_an_opposed_pair_is_a_pure_couple_and_one_cylinder_is_not():
+    single = variant("example", {"servo.arrangement": "single"}).results
+    assert calculated("distributor-example").results["regulating_ring"]["side_force_kn"] < 1e-6
+    assert single["regulating_ring"]["side_force_kn"] == approx(single["servo"]["max_push_kn"])
+
+
+@mark.parametrize(
+    ("case", "words"),
+    [
+        ("unreachable", "0.0 to 1.9 deg; make linkage.link_length_mm more than 343.3 mm"),
+        ("unreachable-between", "15.0 to 25.0 deg; make linkage.link_length_mm more than 200.0"),
+        ("dead-centre", "in line or past it at an opening of 37.0 to 41.0 deg"),
+    ],
+)
+def test_a_linkage_that_cannot_be_assembled_says_where(case, words):
+    result = calculated(f"distributor-{case}")
+    assert words in list(result.checks.values())[-1].advice
+    assert not result.results
+    with raises(hydrowright.DesignError, match="cannot be assembled"):
+        hydrowright.assemble(result)
+
+
+def test_blades_that_cannot_close_are_sized_but_not_built():
+    result = variant("example", {"vanes.nose_length_mm": 330})
+    assert not result.checks["blades_close"].passed
+    assert result.results["servo"]["bore_mm"] == 200
+    assert result.unbuildable == "the blades cannot close"
+
+
+@mark.parametrize(
+    ("case", "changes", "check"),
+    [
+        ("example", {"linkage.pin_diameter_mm": 40}, "link_pin_pressure"),
+        ("example", {"linkage.pin_diameter_mm": 40}, "link_pin_bending"),
+        ("example", {"bending_link.thickness_mm": 90}, "bending_link_pin"),
+        ("example", {"linkage.taper_pin_diameter_mm": 20}, "taper_pin_shear"),
+        ("example", {"linkage.taper_pin_diameter_mm": 30}, "taper_pin_pressure"),
+        ("example", {"linkage.taper_pin_diameter_mm": 60}, "taper_pin_size"),
+        ("example", {"linkage.lever_thickness_mm": 15}, "lever_bending"),
+        ("example", {"servo.rod_diameter_mm": 80}, "piston_rod_buckling"),
+        ("example", {"servo.bore_mm": 200, "servo.rod_diameter_mm": 170}, "rod_to_bore"),
+        ("example", {"servo.length_mm": 900}, "cylinder_fits"),
+        ("example", {"servo.skew_deg": 60}, "servo_alignment"),
+        ("example", {"servo.bore_mm": 200, "limits.prestress_factor": 9}, "closed_prestress"),
+        ("example", {"safety_element.trigger_factor": 1.1}, "trigger_margin"),
+        ("example", {"safety_element.trigger_factor": 6}, "stem_stress_trigger"),
+        ("example", {"water.dynamic_head_m": 140}, "bearing_pressure"),
+        ("example", {"vanes.material": "S235"}, "stem_stress_normal"),
+        ("example", {"vanes.second_moment_mm4": 2e7}, "blade_stress_normal"),
+        ("example", {"limits.blade_deflection_mm": 0.9}, "blade_deflection"),
+        ("example", {"limits.clearance_mm": 80}, "neighbour_clearance"),
+        ("example", {"limits.min_transmission_angle_deg": 75}, "transmission_angle"),
+        ("example", {"linkage.link_length_mm": 345}, "link_ring_angle_max"),
+        ("shear-pin", {"safety_element.clamp_torque_nm": 0}, "clamp_holds"),
+        ("shear-pin", {"safety_element.groove_diameter_mm": 30}, "shear_pin_trigger"),
+        ("shear-pin", {"safety_element.shear_pin_radius_mm": 170}, "lever_room"),
+        ("shear-pin", {"linkage.pin_diameter_mm": 25}, "rigid_link_buckling"),
+        (
+            "internal",
+            {"safety_element.trigger_factor": 6, "safety_element.clamp_friction_coefficient": 0.02},
+            "clamp_bolt_stress",
+        ),
+        ("internal", {"safety_element.clamp_friction_coefficient": 0.05}, "clamp_pressure"),
+    ],
+)
+def test_a_planted_weakness_fails_its_check(case, changes, check):
+    assert calculated(f"distributor-{case}").checks[check].passed
+    assert not variant(case, changes).checks[check].passed
+
+
+@mark.parametrize(
+    ("case", "key", "value"),
+    [
+        ("example", "water.dynamic_head_m", 30),
+        ("example", "linkage.ring_pin_circle_diameter_mm", 4200),
+        ("example", "linkage.lever_length_mm", 2100),
+        ("example", "torque.hydraulic_nm", [1, 2]),
+        ("example", "stem.journal_diameter_mm", 150),
+        ("example", "servo.max_pressure_bar", 100),
+        ("example", "servo.count", 3),
+        ("example", "safety_element.clamp_bolts", 2),
+        ("internal", "servo.anchor_radius_mm", 100),
+        ("internal", "servo.skew_deg", 5),
+        ("shear-pin", "safety_element.clamp_torque_nm", 64000),
+        ("shear-pin", "safety_element.bore_diameter_mm", 35),
+    ],
+)
+def test_impossible_input_is_refused_by_its_key(case, key, value):
+    with raises(hydrowright.DesignError) as refused:
+        variant(case, {key: value})
+    assert [fault.key for fault in refused.value.faults] == [key]
