@@ -1,4 +1,4 @@
-"""The least gap between each two products that pass each other side by side, and from each obstacle."""
+"""The least gap between products that pass each other side by side, and from each obstacle."""
 
 import math
 from collections.abc import Hashable, Iterable
