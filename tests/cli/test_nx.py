@@ -1,5 +1,7 @@
 import json
 import shutil
+import sys
+from pathlib import Path
 
 from pytest import fixture
 
@@ -52,6 +54,18 @@ def test_a_template_that_does_not_suit_is_a_failed_check(run):
     assert status == 1
     assert [name for name, check in checks.items() if not check["passed"]] == ["nx_template"]
     assert "1 overwriting a formula (RRGpWall)" in checks["nx_template"]["advice"]
+
+
+def test_a_build_of_expressions_needs_no_cad_and_says_what_it_left_unchecked(run, monkeypatch):
+    monkeypatch.setitem(sys.modules, "cadquery", None)
+    settings = "--set nx.template=t.exp --set nx.part=RING"
+    status, output = run(f"build job/ring.toml --only exp --out out --json {settings}")
+    document, text = json.loads(output), Path("out/nx/RING.exp").read_text()
+    assert status == 1
+    assert document["interference"]["checked"] is False
+    assert {"nx/RING.exp", "nx/import_expressions.py"} <= set(document["files"])
+    assert "[Meter]RRGpDiameter=1.8\n" in text
+    assert "// FAILED CHECK: nx_template" in text
 
 
 def test_a_mapping_is_never_overwritten(run, tmp_path):

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import argparse
-import json
-import sys
 import textwrap
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import hydrowright
-from hydrowright.cli.arguments import Commands, add_design_arguments, load_design
+from hydrowright.cli.arguments import Commands, add_design_arguments, examples, load_design
+from hydrowright.cli.streams import print_json, printable, tell_notes
 
 if TYPE_CHECKING:
     from hydrowright.core.nx.comparison import Comparison, Finding
@@ -32,6 +31,7 @@ def register(commands: Commands) -> None:
         help="show what an import into your template would get wrong",
         description="Compare the expressions that `build` writes with those of your NX template. "
         "The exit status is 1 if an import would go wrong.",
+        epilog=examples("nx compare plant.toml template.exp --write-names names.csv"),
     )
     add_design_arguments(parser)
     parser.add_argument(
@@ -49,16 +49,16 @@ def run(options: argparse.Namespace) -> int:
 
     result = hydrowright.calculate(load_design(options))
     comparison = compare_with_template(result, options.template)
-    notes = list(result.warnings)
+    notes = []
     if options.write_names:
         write_starter_mapping(result, options.template, options.write_names)
-        notes.append(f"Wrote {options.write_names}. Edit it, then give it as `names` under [nx].")
+        notes.append(f"{options.write_names} is written; edit it and give it as nx.names")
     if options.json:
-        print(json.dumps(_document(comparison), indent=2))
+        print_json(_document(comparison))
     else:
-        print(*_report(comparison), _verdict(comparison), sep="\n", flush=True)
-    for note in notes:
-        print(note, file=sys.stderr)
+        print(*map(printable, _report(comparison)), _verdict(comparison), sep="\n")
+    tell_notes("Warning", result.warnings)
+    tell_notes("Note", notes)
     return 0 if comparison.passed else 1
 
 
