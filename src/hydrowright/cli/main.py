@@ -1,6 +1,8 @@
 """The `hydrowright` command: finds the subcommand, and turns every ending into an exit status."""
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import pkgutil
@@ -26,6 +28,8 @@ STATUSES = """exit status:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
+    if arguments is None:  # The process is ours.
+        _collect_garbage_seldom()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # A console may lack a name's letters.
@@ -42,6 +46,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if "--debug" in words:
             traceback.print_exc()
         return _stop(CANNOT_WORK, [Fault(_explained(error))], words)
+
+
+def _collect_garbage_seldom() -> None:
+    """Python would search the CAD kernel's many lasting objects again and again, and at exit."""
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
 
 
 def _run(words: list[str]) -> int:

@@ -44,7 +44,7 @@ def finding_lines(findings: Iterable[Finding], *, moving: bool) -> list[str]:
     """One line for all findings of one verdict between the same two products: that of the worst."""
     groups: dict[tuple[str, ...], list[Finding]] = {}
     for finding in findings:
-        products = sorted(sub(r"_\d+$", "", name) for name in finding.parts)
+        products = sorted(sub(r"_\d\d+$", "", name) for name in finding.parts)
         groups.setdefault((finding.verdict, *products), []).append(finding)
     lines = []
     for group in groups.values():

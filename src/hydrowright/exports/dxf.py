@@ -22,7 +22,7 @@ from hydrowright.exports.names import unique_names
 from hydrowright.parts.solids import ImpossibleSolidError, section
 
 TEXT_COLOUR = 3
-POSE_COLOURS = (7, 5, 3, 6, 4, 30)  # AutoCAD's indices: black or white, blue, green, ...
+POSE_COLOURS = (7, 150, 30, 92, 6, 132)  # AutoCAD's indices; legible on black and on white.
 LINES_OF_TEXT = 40  # In the larger side of an outline.
 
 

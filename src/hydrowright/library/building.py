@@ -90,9 +90,9 @@ def build(
     try:
         if not result.unbuildable and any(writer.uses_solids for writer in writers.values()):
             job = _with_solids(job, angles_deg, tell)
-        return _written(job, writers, folder, tell, partial=not (only is None and part is None))
+        return _written(job, writers, folder, tell, whole=only is None and part is None)
     except DesignError as error:
-        if any(fault.file or not fault.key or fault.key[0] == "-" for fault in error.faults):
+        if error.faults[0].key == "--at":  # The one fault here that is not the design file's.
             raise
         raise located(error, design.source) from error
 
@@ -125,16 +125,16 @@ def _with_solids(job: Job, angles_deg: tuple[float, ...], tell: Progress) -> Job
 
 
 def _written(
-    job: Job, writers: dict[str, Writer], folder: Path, tell: Progress, *, partial: bool
+    job: Job, writers: dict[str, Writer], folder: Path, tell: Progress, *, whole: bool
 ) -> Build:
     inputs, warnings = _files_read(job.result.design), list(job.result.warnings)
-    on_wait = lambda: tell(f"Waiting for another build into {folder}")  # noqa: E731
+    on_wait = partial(tell, f"Waiting for another build into {folder}")
     with output_folder(folder, inputs=inputs, on_wait=on_wait) as output:
         for word, writer in writers.items():
             if job.machine or not writer.needs_solids:
                 tell(f"Writing {word}")
                 warnings += writer.write(job, output.staging)
-        plan = output.plan(_fingerprint(job, inputs), partial=partial)
+        plan = output.plan(_fingerprint(job, inputs), partial=not whole)
         done = Build(
             result=job.result,
             interference=job.interference,
@@ -154,7 +154,7 @@ def _files_read(design: Design) -> list[Path]:
     path = design.source.path
     names = [design.nx.names, design.nx.template, *(each.file for each in design.obstacle)]
     home = path.parent if path else Path()
-    named = [home / name.replace("\\", "/") for name in names if isinstance(name, str)]
+    named = [home / name.replace("\\", "/") for name in names if name]
     return [path, *named] if path else named
 
 
