@@ -1,0 +1,83 @@
+"""STEP files, read back by the kernel's own reader."""
+
+import re
+
+import cadquery as cq
+from pytest import approx, fixture, raises
+
+from hydrowright import BuildError
+from hydrowright.exports import step
+from hydrowright.exports.step import NamedSolid, write_solids
+from hydrowright.exports.step_document import StepDocument
+from tests.exports.carousel import ARM_MM3, job
+
+GREY = (0.5, 0.5, 0.5)
+
+
+@fixture(scope="module")
+def folder(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("Größe 水")
+    step.write(job("Süd"), folder)
+    return folder / "step"
+
+
+def solids(path):
+    return cq.importers.importStep(str(path)).solids().vals()
+
+
+def centres(path):
+    return sorted(tuple(round(x, 6) for x in each.Center().toTuple()) for each in solids(path))
+
+
+def names(path, pattern):
+    return re.findall(pattern, re.sub(r"\n\s*", "", path.read_text("ascii")))
+
+
+def test_each_pose_has_its_own_placements(folder):
+    """The frame lifts all by 100. The post is laid along -y, and stands still."""
+    post = (0, -215, 100)
+    assert centres(folder / "Süd-start.step") == [(-30, 0, 102), post, (30, 0, 102)]
+    assert centres(folder / "Süd-end.step") == [post, (0, -30, 102), (0, 30, 102)]
+
+
+def test_the_last_pose_turns_the_arms_as_well_as_moving_them(folder):
+    boxes = [each.BoundingBox() for each in solids(folder / "Süd-end.step")]
+    assert sorted((round(box.xlen), round(box.ylen)) for box in boxes) == [
+        (8, 30),
+        (10, 40),
+        (10, 40),
+    ]
+
+
+def test_a_product_is_stored_once_and_all_names_are_ascii(folder):
+    path = folder / "Süd-end.step"
+    assert names(path, r"= PRODUCT\('(.*?)'") == ["Sued-end", "arm", "Oelrohr"]
+    assert names(path, r"USAGE_OCCURRENCE\('\d+','(.*?)'") == ["arm_01", "arm_02", "Oelrohr"]
+    assert len(names(path, "= MANIFOLD_SOLID_BREP")) == 2
+    colours = {tuple(map(float, rgb.split(","))) for rgb in names(path, r"COLOUR_RGB\('',(.*?)\)")}
+    assert sorted(colours) == [approx((0.2, 0.4, 0.6), abs=1e-4), approx(GREY, abs=1e-4)]
+
+
+def test_our_parts_get_files_of_their_own_and_obstacles_do_not(folder):
+    (path,) = (folder / "parts").iterdir()
+    (arm,) = solids(path)
+    assert path.name == "arm.step"
+    assert arm.isValid()
+    assert arm.Volume() == approx(ARM_MM3)
+
+
+def test_solids_that_share_a_shape_stay_apart_and_the_kernel_keeps_quiet(tmp_path, capfd):
+    cube, path = cq.Solid.makeBox(2, 2, 2), tmp_path / "cubes.step"
+    shapes = {"a": cube, "b": cube, "c": cube.moved(x=10)}
+    write_solids(path, "a", [NamedSolid(name, shape, GREY) for name, shape in shapes.items()])
+    assert capfd.readouterr().out == ""
+    assert names(path, r"= PRODUCT\('(.*?)'") == ["a_2", "a", "b", "c"]
+    assert centres(path) == [(1, 1, 1), (1, 1, 1), (11, 1, 1)]
+
+
+def test_a_file_that_lacks_a_face_is_not_written(tmp_path):
+    document = StepDocument([NamedSolid("cube", cq.Solid.makeBox(2, 2, 2), GREY)])
+    document._face_count += 1
+    with raises(BuildError, match=r"cube\.step"):
+        document.save(tmp_path / "cube.step", "cube")
+    assert not any(tmp_path.iterdir())
