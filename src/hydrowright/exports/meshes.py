@@ -1,0 +1,120 @@
+"""Triangle meshes of solids, to be looked at. No check and no size rests on them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hydrowright.assemblies.machine import Product
+from hydrowright.core.numeric import Floats
+from hydrowright.parts.kernel import cq
+
+Indices: TypeAlias = NDArray[np.intp]
+
+DEFLECTION = 1 / 2500  # Of the shape's diagonal.
+FACET_RAD = 0.5
+CREASE_DEG = 20  # Faces that meet at less than this show no edge between them.
+COARSENESS = 8
+MOST_TRIANGLES = 150_000  # Of all products together; about 3 MB in a page.
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Mesh:
+    """Each face has points of its own, so that it is shaded smoothly up to its sharp edges."""
+
+    points_mm: Floats
+    normals: Floats  # Outward, one a point.
+    triangles: Indices  # Anticlockwise, seen from outside.
+    edges: Indices  # Pairs of points along creases and free borders.
+    boxed: bool = False  # It shows only the box round its shape.
+
+
+def meshes_of(products: Iterable[Product]) -> dict[Product, Mesh]:
+    """Obstacles with too much detail are meshed coarsely, or else shown as their boxes."""
+    meshes = {product: mesh_of(product.solid) for product in products}
+    for simpler in (lambda shape: mesh_of(shape, coarseness=COARSENESS), _box_of):
+        obstacles = (product for product in meshes if product.foreign)
+        for obstacle in sorted(obstacles, key=lambda each: -len(meshes[each].triangles)):
+            if sum(len(mesh.triangles) for mesh in meshes.values()) <= MOST_TRIANGLES:
+                return meshes
+            meshes[obstacle] = simpler(obstacle.solid)
+    return meshes
+
+
+def mesh_of(shape: cq.Shape, *, coarseness: float = 1) -> Mesh:
+    """The mesh of a solid, a compound or bare faces; of its box if the mesher fails."""
+    from OCP.BRepMesh import BRepMesh_IncrementalMesh
+
+    meshed = shape.copy()  # A mesh would change the bounding box of the original.
+    size_mm = _size_mm(meshed)
+    deflection_mm, facet_rad = coarseness * DEFLECTION * size_mm, FACET_RAD * coarseness**0.5
+    BRepMesh_IncrementalMesh(meshed.wrapped, deflection_mm, False, facet_rad, False)
+    faces = list(_faces(meshed))
+    if not faces:
+        return _box_of(shape)
+    points, normals, triangles = zip(*faces, strict=True)
+    starts = np.cumsum([0, *map(len, points)])
+    points_mm, all_normals = np.vstack(points), np.vstack(normals)
+    joined = np.vstack([each + start for each, start in zip(triangles, starts, strict=False)])
+    edges = _creases(points_mm / size_mm, all_normals, joined)
+    return Mesh(points_mm=points_mm, normals=all_normals, triangles=joined, edges=edges)
+
+
+def _size_mm(shape: cq.Shape) -> float:
+    """Roughly its diagonal: the tight box takes longer than the mesh."""
+    from OCP.Bnd import Bnd_Box
+    from OCP.BRepBndLib import BRepBndLib
+
+    box = Bnd_Box()
+    BRepBndLib.Add_s(shape.wrapped, box)
+    return max(math.sqrt(box.SquareExtent()), 1e-3)
+
+
+def _box_of(shape: cq.Shape) -> Mesh:
+    box = shape.BoundingBox()
+    x_mm, y_mm, z_mm = (max(side_mm, 0.01) for side_mm in (box.xlen, box.ylen, box.zlen))
+    solid = cq.Solid.makeBox(x_mm, y_mm, z_mm, (box.xmin, box.ymin, box.zmin))
+    return replace(mesh_of(solid), boxed=True)
+
+
+def _faces(meshed: cq.Shape) -> Iterator[tuple[Floats, Floats, Indices]]:
+    """Points, normals and triangles. The normals are those of the true surface."""
+    from OCP.BRep import BRep_Tool
+    from OCP.BRepLib import BRepLib_ToolTriangulatedShape
+    from OCP.TopAbs import TopAbs_REVERSED
+    from OCP.TopLoc import TopLoc_Location
+
+    for face in meshed.Faces():
+        location = TopLoc_Location()
+        mesh: Any = BRep_Tool.Triangulation_s(face.wrapped, location)
+        if mesh is None or not mesh.NbTriangles():
+            continue
+        BRepLib_ToolTriangulatedShape.ComputeNormals_s(face.wrapped, mesh)
+        move, nodes = location.Transformation(), range(1, mesh.NbNodes() + 1)
+        sense = -1 if face.wrapped.Orientation() == TopAbs_REVERSED else 1
+        triangles = [mesh.Triangle(n).Get() for n in range(1, mesh.NbTriangles() + 1)]
+        yield (
+            np.array([mesh.Node(n).Transformed(move).Coord() for n in nodes]),
+            sense * np.array([mesh.Normal(n).Transformed(move).Coord() for n in nodes]),
+            np.array(triangles)[:, ::sense] - 1,
+        )
+
+
+def _creases(points: Floats, normals: Floats, triangles: Indices) -> Indices:
+    """The sides of triangles that have no neighbour, or one whose normal points elsewhere."""
+    _, places = np.unique(points.round(7), axis=0, return_inverse=True)
+    sides = triangles[:, [[0, 1], [1, 2], [2, 0]]].reshape(-1, 2)
+    low, high = np.sort(places.ravel()[sides], axis=1).T
+    _, firsts, shared, counts = np.unique(
+        low * len(points) + high, return_index=True, return_inverse=True, return_counts=True
+    )
+    along = normals[sides].sum(axis=1)
+    along /= np.maximum(np.linalg.norm(along, axis=1, keepdims=True), 1e-12)
+    bent = (along * along[firsts[shared]]).sum(axis=1) < math.cos(math.radians(CREASE_DEG))
+    creases: Indices = sides[firsts[(counts == 1) | (np.bincount(shared, weights=bent) > 0)]]
+    return creases
