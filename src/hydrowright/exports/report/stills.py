@@ -1,0 +1,45 @@
+"""The pictures that stand in for the moving view, in print and without WebGL."""
+
+from dataclasses import replace
+from io import BytesIO
+
+import numpy as np
+
+from hydrowright.assemblies.interference.findings import Finding
+from hydrowright.exports.picture import Scene, View
+from hydrowright.exports.report.figures import Figure
+from hydrowright.exports.report.wording import figure, words
+
+SIZE = (840, 760)
+FROM_ABOVE = View(azimuth_deg=-90, elevation_deg=90)
+CLOSE_UP = 0.08  # The radius shown round a finding, over the machine's diagonal.
+
+
+def pose_stills(scene: Scene) -> list[Figure]:
+    """Each named pose; if there is only one, it is also seen from above."""
+    machine, stills = scene.machine, []
+    for name, angle_deg in machine.poses.items():
+        title = f"{words(name)}, {figure(angle_deg)}°" if name else "General view"
+        stills.append(_still(scene, angle_deg, View(), title))
+        if len(machine.poses) == 1:
+            stills.append(_still(scene, angle_deg, FROM_ABOVE, "From above"))
+    return stills
+
+
+def finding_stills(scene: Scene, finding: Finding) -> list[Figure]:
+    """From above in the whole machine, and close up with nothing but its two parts."""
+    angle = f" at {figure(finding.at_deg)}°" if scene.machine.angle_name else ""
+    close_up = View(parts=finding.parts)
+    if finding.place_mm:
+        diagonal_mm = float(np.linalg.norm(np.diff(scene.bounds_mm(View()), axis=0)))
+        close_up = replace(close_up, centre_mm=finding.place_mm, radius_mm=CLOSE_UP * diagonal_mm)
+    return [
+        _still(scene, finding.at_deg, FROM_ABOVE, f"From above{angle}"),
+        _still(scene, finding.at_deg, close_up, " and ".join(finding.parts) + angle),
+    ]
+
+
+def _still(scene: Scene, angle_deg: float, view: View, title: str) -> Figure:
+    file = BytesIO()
+    scene.picture(angle_deg, SIZE, view).save(file, "JPEG", quality=88, subsampling=0)
+    return Figure(title=title, media_type="image/jpeg", content=file.getvalue())
