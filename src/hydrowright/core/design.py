@@ -29,7 +29,7 @@ class Design(Table):
     format: Literal[1] = Field(description="Version of the design file's format.")
     kind: str = Field(description="Which machine or part the file describes.")
     name: str = Field(max_length=500, description="Title for reports and drawings.")
-    dimensions: dict[str, dict[str, float | tuple[float, ...]]] = Field(
+    dimensions: dict[str, dict[str, float | bool | str | tuple[float, ...]]] = Field(
         default_factory=dict, description="Manual values, as [dimensions.<part>] tables."
     )
     obstacle: tuple[Obstacle, ...] = Field(

@@ -164,6 +164,7 @@ def _ring_part(ring: SizedRing, seats: RingSeats, body: RingDimensions) -> Part[
                 ("lug_angles_deg", "lug_circle_diameters_mm"), f"the [{seats.rod_table}] table"
             ),
             **dict.fromkeys(("link_bore_depth_mm", "lug_bore_depth_mm"), wall),
+            "rod_pin_diameter_mm": f"the greatest force that the [{seats.rod_table}] table gives",
             "hollow": "whether regulating_ring.inertia_1_mm4 is given",
             "upside_down": "the kind of design",
         },

@@ -14,6 +14,7 @@ from hydrowright.core.materials import STEELS
 from hydrowright.core.regulating_ring.records import RingDimensions
 
 BORE_KEY, ROD_KEY = "servo.bore_mm", "servo.rod_diameter_mm"
+PIN_KEYS = "servo.bore_mm and max_pressure_bar"
 LENGTH_KEYS = "servo.length_mm, radius_mm and the ring's travel"
 
 
@@ -37,7 +38,7 @@ def servomotor_parts(mechanism: Mechanism, stack: Stack, ring: RingDimensions) -
         ),
         main=("diameter_mm", "piston_diameter_mm", "length_mm"),
         inputs={"diameter_mm": ROD_KEY, "piston_diameter_mm": BORE_KEY},
-        derived={"length_mm": LENGTH_KEYS},
+        derived={"length_mm": LENGTH_KEYS, "eye_bore_mm": PIN_KEYS},
     )
     barrel = Part(
         name="servo_barrel",
@@ -76,4 +77,5 @@ def _pin(
         ),
         main=("diameter_mm", "collar_height_mm", "upper_length_mm"),
         note="sized for bearing pressure only; check its bending",
+        derived={"diameter_mm": PIN_KEYS},
     )
