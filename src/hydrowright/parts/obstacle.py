@@ -7,8 +7,7 @@ from pathlib import Path
 
 from hydrowright.core.errors import DesignError, Fault
 from hydrowright.core.outline import Region, Slab, disc, rectangle
-from hydrowright.parts.kernel import cq
-from hydrowright.parts.quiet import quiet_kernel
+from hydrowright.parts.kernel import cq, quiet_kernel
 from hydrowright.parts.solids import bare_faces, extrude
 
 LARGEST_STEP_BYTES = 200_000_000

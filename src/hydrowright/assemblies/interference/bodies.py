@@ -5,14 +5,13 @@ from functools import cached_property
 from typing import TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
 from hydrowright.assemblies.interference.envelope import Envelope
+from hydrowright.assemblies.interference.layers import Plan
 from hydrowright.assemblies.machine import Instance, Machine
 from hydrowright.assemblies.placement import Motion
 from hydrowright.core.numeric import Floats
 
-Plan: TypeAlias = NDArray[np.complex128]
 PlanPoses: TypeAlias = tuple[Plan, Plan]  # A body's point p lies at origin + turn * p.
 
 FIRST_SAMPLES = 17

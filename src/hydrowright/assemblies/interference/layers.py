@@ -6,12 +6,16 @@ Plan points are complex numbers.
 import math
 from abc import ABC, abstractmethod
 from functools import cached_property
+from typing import TypeAlias
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from hydrowright.assemblies.placement import Placement
 from hydrowright.core.outline import Arc, Region, Slab
+
+Plan: TypeAlias = NDArray[np.complex128]
 
 COARSE_MM = 0.05  # How far a layer's polygon may stray from its arcs, at first and on a second try.
 FINE_MM = 0.0005
@@ -92,6 +96,13 @@ class TrimmedLayer(Layer):
 
     def reach_mm(self, point: complex) -> tuple[float, float]:
         return self._whole.reach_mm(point)
+
+
+def placed_copies(figure: shapely.Geometry, origins: Plan, turns: Plan) -> NDArray[np.object_]:
+    """The figure once for each pose: turned about the origin, and then moved."""
+    points = origins[:, None] + turns[:, None] * (shapely.get_coordinates(figure) @ (1, 1j))
+    copies = np.full(len(points), figure, dtype=object)
+    return shapely.set_coordinates(copies, points.view(float).reshape(-1, 2))
 
 
 def _polygon(region: Region, tolerance_mm: float) -> shapely.Polygon:

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from hydrowright.assemblies.interference.bodies import box_gaps_mm
-from hydrowright.assemblies.interference.layers import COARSE_MM, FINE_MM, Layer
+from hydrowright.assemblies.interference.layers import COARSE_MM, FINE_MM, Layer, placed_copies
 from hydrowright.assemblies.interference.pairs import TOUCHING_MM, Pair
 from hydrowright.assemblies.interference.sweep import Span, doubtful_spans
 from hydrowright.core.numeric import Floats
@@ -46,10 +46,7 @@ class LayerPair:
         resting, moving = self.first.figure(tolerance_mm), self.second.figure(tolerance_mm)
         if shapely.get_num_coordinates(moving) > shapely.get_num_coordinates(resting):
             resting, moving, origin, turn = moving, resting, -origin / turn, 1 / turn
-        points = origin[:, None] + turn[:, None] * (shapely.get_coordinates(moving) @ (1, 1j))
-        moved = shapely.set_coordinates(
-            np.full(len(angles_deg), moving), points.view(float).reshape(-1, 2)
-        )
+        moved = placed_copies(moving, origin, turn)
         # Of the two ways to a distance, this one uses the index of a prepared figure.
         plan_mm = shapely.length(shapely.shortest_line(resting, moved)) - 2 * tolerance_mm
         gaps_mm: Floats = np.hypot(np.maximum(plan_mm, 0), max(self.rise_mm, 0))

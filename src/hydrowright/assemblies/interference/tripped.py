@@ -13,9 +13,9 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from hydrowright.assemblies.interference.bodies import Body, Plan, box_gaps_mm
+from hydrowright.assemblies.interference.bodies import Body, box_gaps_mm
 from hydrowright.assemblies.interference.findings import JamHit, Stop, Swing, Tripped
-from hydrowright.assemblies.interference.layers import COARSE_MM, Layer
+from hydrowright.assemblies.interference.layers import COARSE_MM, Layer, Plan
 from hydrowright.assemblies.interference.pairs import TOUCHING_MM
 from hydrowright.assemblies.machine import Trip
 from hydrowright.core.numeric import Floats
