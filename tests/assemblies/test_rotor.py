@@ -1,6 +1,9 @@
 import math
 from pathlib import Path
 
+import ezdxf
+from ezdxf.math import area
+from ezdxf.path import make_path
 from pytest import approx, fixture, mark, raises
 
 import hydrowright
@@ -119,6 +122,19 @@ def test_poles_too_wide_for_a_whole_shoe_still_fit(poles):
 def test_a_planted_collision_is_found(changes, expected):
     result = variant("shrunk", **FEW_POLES, poles={"count": 4}, **changes)
     assert verdicts(result) == {(*pair, "overlapping") for pair in expected}
+
+
+def test_a_layer_of_the_segments_in_the_dxf_has_the_area_of_the_rim(tmp_path):
+    """Of two shapes with four poles each, the first layer is segment 0 four times."""
+    design = hydrowright.load(EXAMPLES / "rotor-shrunk.toml")
+    hydrowright.build(design, tmp_path, only=["dxf"], part="rim")
+    drawing = ezdxf.readfile(tmp_path / "dxf" / "rim.dxf").modelspace()
+    first, second = drawing.query('*[layer=="CUT"]')
+    assert [label.dxf.text for label in drawing.query('*[layer=="TEXT"]')] == ["0", "1"]
+    assert first.closed and second.closed
+    rim = solids(hydrowright.assemble(hydrowright.calculate(design)))["rim"]
+    sheet_mm2 = area(make_path(first).flattening(0.001))
+    assert 4 * sheet_mm2 == approx(rim.Volume() / 2000, rel=1e-4)
 
 
 def test_a_manual_value_that_draws_no_profile_is_refused_by_name():

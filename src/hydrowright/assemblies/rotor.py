@@ -89,14 +89,14 @@ def _all_round(product: Product, count: int) -> list[Instance]:
 
 
 def _laminations(rim: RimDimensions) -> Flat:
-    """The different segments side by side, each with its number in the middle of its sheet."""
+    """The different segments side by side, each with its number above it."""
     sheets = [segment(rim, number) for number in range(different_segments(rim))]
-    if len(sheets) == 1 and sheets[0].holes:
+    if rim.poles_per_segment == rim.pole_count:
         return Flat(tuple(sheets))
     half_width_mm = max(np.abs(sheet.outer.points(1.0)[:, 0]).max() for sheet in sheets)
     places_mm = [2 * SHEET_SPACING * half_width_mm * number for number in range(len(sheets))]
-    middle_mm = (rim.inner_radius_mm + rim.outer_radius_mm) / 2
+    above_mm = rim.outer_radius_mm + (rim.outer_radius_mm - rim.inner_radius_mm) / 4
     return Flat(
         tuple(sheet.placed((x_mm, 0)) for sheet, x_mm in zip(sheets, places_mm, strict=True)),
-        tuple((str(number), (x_mm, middle_mm)) for number, x_mm in enumerate(places_mm)),
+        tuple((str(number), (x_mm, above_mm)) for number, x_mm in enumerate(places_mm)),
     )

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
-from hydrowright.core.outline import Slab, disc
+from hydrowright.core.dimensions import named
+from hydrowright.core.outline import Region, Slab, disc
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -16,6 +17,9 @@ class Step:
     diameter_mm: float
     bore_mm: float
 
+    def region(self) -> Region:
+        return disc(self.diameter_mm, bore_mm=self.bore_mm)
+
     def swallows(self, other: "Step") -> bool:
         return self.bore_mm >= other.diameter_mm
 
@@ -25,9 +29,9 @@ class ShaftDimensions:
     length_mm: float
     largest_diameter_mm: float
     top_mm: float  # Height of the top end.
-    section_lengths_mm: tuple[float, ...]
-    section_diameters_mm: tuple[float, ...]
-    section_bores_mm: tuple[float, ...]
+    section_lengths_mm: tuple[float, ...] = named("SectionLength")
+    section_diameters_mm: tuple[float, ...] = named("SectionDiameter")
+    section_bores_mm: tuple[float, ...] = named("SectionBore")
 
     @property
     def open_joints_mm(self) -> list[float]:
@@ -46,11 +50,8 @@ class ShaftDimensions:
         return [step for section, beside in pairs for step in _with_end_plates(section, *beside)]
 
     def slabs(self) -> list[Slab]:
-        return [
-            Slab(disc(diameter_mm, bore_mm=bore_mm), run[-1].bottom_mm, run[0].top_mm)
-            for (diameter_mm, bore_mm), alike in groupby(self.steps(), _cross_section)
-            for run in [list(alike)]
-        ]
+        runs = (list(alike) for _, alike in groupby(self.steps(), Step.region))
+        return [Slab(run[0].region(), run[-1].bottom_mm, run[0].top_mm) for run in runs]
 
     def _sections(self) -> Iterator[Step]:
         top_mm = self.top_mm
@@ -59,10 +60,6 @@ class ShaftDimensions:
             bottom_mm = top_mm - length_mm
             yield Step(top_mm=top_mm, bottom_mm=bottom_mm, diameter_mm=diameter_mm, bore_mm=bore_mm)
             top_mm = bottom_mm
-
-
-def _cross_section(step: Step) -> tuple[float, float]:
-    return step.diameter_mm, step.bore_mm
 
 
 def _with_end_plates(tube: Step, above: Step, below: Step) -> Iterator[Step]:
