@@ -3,7 +3,6 @@
 import argparse
 import atexit
 import gc
-import io
 import os
 import pkgutil
 import sys
@@ -16,7 +15,7 @@ from typing import Any, NoReturn
 
 from hydrowright.cli import commands
 from hydrowright.cli.arguments import add_debug_argument, examples
-from hydrowright.cli.streams import print_json, tell
+from hydrowright.cli.streams import accept_any_letter, print_json, tell
 from hydrowright.core.errors import BuildError, DesignError, Fault
 
 BAD_INPUT, CANNOT_WORK, INTERRUPTED, READER_GONE = 2, 3, 130, 141
@@ -30,9 +29,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
     if arguments is None:  # The process is ours.
         _collect_garbage_seldom()
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # A console may lack a name's letters.
+    accept_any_letter()
     try:
         return _run(words)
     except DesignError as error:

@@ -1,10 +1,28 @@
 """Plain output: JSON on standard output, progress and warnings on standard error."""
 
+import codecs
+import io
 import json
 import sys
 import unicodedata
 from collections.abc import Iterable
 from typing import Any
+
+
+def accept_any_letter() -> None:
+    """Let both streams print names whose letters the console lacks."""
+    codecs.register_error("hydrowright", _stand_in)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="hydrowright")
+
+
+def _stand_in(error: UnicodeError) -> tuple[str | bytes, int]:
+    """A path that the locale could not decode gets its own bytes back; all else is escaped."""
+    try:
+        return codecs.lookup_error("surrogateescape")(error)
+    except UnicodeError:
+        return codecs.lookup_error("backslashreplace")(error)
 
 
 def print_json(document: Any) -> None:

@@ -34,7 +34,11 @@ def show_result(result: Result) -> None:
     page = _Page()
     _sizes_and_margins(page, result)
     _failures(page, result.checks)
-    _verdict(page, result.checks, "Interference is checked by `hydrowright build`.")
+    if result.unbuildable:
+        caveat = f"This design cannot be assembled: {result.unbuildable.rstrip('.')}."
+    else:
+        caveat = "Interference is checked by `hydrowright build`."
+    _verdict(page, result.checks, caveat)
 
 
 def show_build(build: Build) -> None:
