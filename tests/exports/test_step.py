@@ -75,6 +75,15 @@ def test_solids_that_share_a_shape_stay_apart_and_the_kernel_keeps_quiet(tmp_pat
     assert centres(path) == [(1, 1, 1), (1, 1, 1), (11, 1, 1)]
 
 
+def test_a_product_may_hold_one_solid_twice_and_bare_surfaces(tmp_path):
+    cube, sheet = cq.Solid.makeBox(2, 2, 2), cq.Face.makePlane(3, 3, (0, 0, 9))
+    plant = cq.Compound.makeCompound([cube, cube.moved(x=10), sheet])
+    named = [NamedSolid("plant", plant, GREY), NamedSolid("sheet", sheet.moved(z=5), GREY)]
+    write_solids(tmp_path / "site.step", "site", named)
+    assert centres(tmp_path / "site.step") == [(1, 1, 1), (11, 1, 1)]
+    assert cq.importers.importStep(str(tmp_path / "site.step")).faces().size() == 6 + 6 + 1 + 1
+
+
 def test_a_file_that_lacks_a_face_is_not_written(tmp_path):
     document = StepDocument([NamedSolid("cube", cq.Solid.makeBox(2, 2, 2), GREY)])
     document._face_count += 1

@@ -19,7 +19,7 @@ from hydrowright.core.numeric import Floats
 from hydrowright.core.outline import Arc, Line, Outline, rectangle
 from hydrowright.exports.job import Job
 from hydrowright.exports.names import unique_names
-from hydrowright.parts.solids import ImpossibleSolidError, section
+from hydrowright.parts.solids import section
 
 TEXT_COLOUR = 3
 POSE_COLOURS = (7, 150, 30, 92, 6, 132)  # AutoCAD's indices; legible on black and on white.
@@ -127,7 +127,7 @@ def _seen_from_above(product: Product, tilt: Placement) -> list[Outline]:
         return list(dict.fromkeys(each for slab in product.slabs for each in slab.region))
     solid = product.solid.moved(tilt.location())
     box = solid.BoundingBox()
-    with suppress(ImpossibleSolidError, ValueError):
+    with suppress(Exception):  # Curved edges, or the kernel, whose errors have no common base.
         outlines = [each for region in section(solid, box.center.z) for each in region]
         spans_mm = np.ptp(_corners_mm(outlines), axis=0)[:2]
         if np.allclose(spans_mm, (box.xlen, box.ylen), rtol=0.02):

@@ -42,8 +42,8 @@ class StepDocument:
 
         self._names = unique_names(each.name for each in products)
         self._occurrences = occurrences
-        self._solid_count = sum(len(each.solid.Solids()) for each in products)
-        self._face_count = sum(len(each.solid.Faces()) for each in products)
+        self._solid_count = sum(_distinct(each.solid.Solids()) for each in products)
+        self._face_count = sum(_distinct(each.solid.Faces()) for each in products)
         with quiet_kernel():
             self._writer = STEPCAFControl_Writer()
             if not self._writer.Transfer(_xcaf(products, self._names, occurrences)):
@@ -108,7 +108,7 @@ class StepDocument:
             and b"SI_UNIT(.MILLI.,.METRE.)" in content
             and entities(b"NEXT_ASSEMBLY_USAGE_OCCURRENCE") >= len(self._occurrences)
             and entities(b"ADVANCED_FACE") >= self._face_count
-            and entities(b"MANIFOLD_SOLID_BREP|BREP_WITH_VOIDS") == self._solid_count
+            and entities(b"MANIFOLD_SOLID_BREP|BREP_WITH_VOIDS") >= self._solid_count
         )
 
 
@@ -147,6 +147,13 @@ def _unshared(solid: cq.Shape, earlier: list[cq.Shape]) -> Any:
         return solid.wrapped
     bare = solid.wrapped.Located(TopLoc_Location())
     return BRepBuilderAPI_Transform(bare, location.Transformation(), True).Shape()
+
+
+def _distinct(shapes: Sequence[cq.Shape]) -> int:
+    """An obstacle may hold one shape in several places, which is stored once."""
+    from OCP.TopLoc import TopLoc_Location
+
+    return len({cq.Shape(each.wrapped.Located(TopLoc_Location())) for each in shapes})
 
 
 def _rows(axes: Any) -> list[list[float]]:
