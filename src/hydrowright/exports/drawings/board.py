@@ -1,0 +1,126 @@
+"""One view on paper, with all that has been drawn round it so far."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from hydrowright.core.numeric import Floats
+from hydrowright.core.outline import Arc
+from hydrowright.exports.drawings.linework import Linework
+from hydrowright.exports.drawings.marks import (
+    Bow,
+    Hatch,
+    Mark,
+    Panel,
+    Pen,
+    Spot,
+    Stroke,
+    Text,
+    arrowhead,
+    centred,
+    pictures,
+    point,
+    stroke,
+)
+from hydrowright.exports.drawings.views import Sight, View
+
+CAPTION_MM = 3.5
+HATCH_PITCHES_MM = (0.6, 2.5)
+
+
+class Board:
+    """It knows where there is still white paper. Its origin is that of the view."""
+
+    def __init__(self, view: View, scale: float) -> None:
+        self.view, self.scale = view, scale
+        self.box_mm = view.box_mm / scale
+        self.marks: list[Mark] = []
+        self.texts: list[BaseGeometry] = []  # No line may cross these.
+        self.lines: list[BaseGeometry] = []  # No text may stand on these.
+        drawn = [view.visible.geometry, view.hidden.geometry, *view.cut_faces]
+        self._picture = shapely.STRtree(shapely.get_parts([self.on_paper(each) for each in drawn]))
+        self._edges = shapely.STRtree(shapely.get_parts(self.on_paper(view.visible.geometry)))
+        self.hull = self.on_paper(view.window or view.visible.geometry.convex_hull)
+        self.marks += [
+            *self._traced(view.hidden, Pen.HIDDEN),
+            *self._traced(view.visible, Pen.VISIBLE),
+        ]
+
+    def on_paper(self, geometry: BaseGeometry) -> BaseGeometry:
+        return shapely.transform(geometry, lambda points_mm: points_mm / self.scale)
+
+    def scaled(self, arc: Arc) -> Arc:
+        centre_mm = point(np.divide(arc.centre, self.scale))
+        return Arc(centre_mm, arc.radius / self.scale, arc.start_deg, arc.end_deg)
+
+    def add(self, marks: Iterable[Mark]) -> None:
+        for mark in marks:
+            self.marks.append(mark)
+            for piece in pictures([mark]):
+                match piece:
+                    case Text():
+                        self.texts.append(piece.box)
+                    case Stroke(_, points_mm) | Spot(points_mm):
+                        self.lines.append(shapely.LineString(points_mm))
+                    case Bow(_, arc):
+                        self.lines.append(shapely.LineString(arc.points(arc.intervals_within(0.1))))
+
+    def is_white(self, box: BaseGeometry) -> bool:
+        taken = self.texts + self.lines
+        return not (
+            shapely.intersects(box, taken).any() or len(self._picture.query(box, "intersects"))
+        )
+
+    def crosses_text(self, line: BaseGeometry) -> bool:
+        return bool(shapely.intersects(line, self.texts).any())
+
+    def crossings(self, line: BaseGeometry) -> int:
+        return int(shapely.intersects(line, self.lines).sum())
+
+    def edges_crossed(self, line: BaseGeometry) -> int:
+        return len(self._picture.query(line, "intersects"))
+
+    def room_mm(self, points_mm: Floats, most_mm: float) -> Floats:
+        """How far each point is from the nearest edge."""
+        room_mm = np.full(len(points_mm), most_mm)
+        (near, _), distances_mm = self._edges.query_nearest(
+            shapely.points(points_mm), most_mm, return_distance=True
+        )
+        room_mm[near] = distances_mm
+        return room_mm
+
+    def hatch(self, face: BaseGeometry, angle_deg: float = 45) -> None:
+        """A narrow face is hatched more closely."""
+        if face.area > 0:
+            area = self.on_paper(face.buffer(0))
+            pitch_mm = np.clip(1.2 * area.area / area.length, *HATCH_PITCHES_MM)
+            self.marks.append(Hatch(area, angle_deg, round(float(pitch_mm), 1)))
+
+    def mark_cut(self, section: Sight, letter: str) -> None:
+        """The ends of a section's plane, with arrows in its direction of view."""
+        eye = self.view.sight.rows[:2] @ section.rows[2]
+        along = int(abs(eye[0]) > 0.5)
+        for sign, end_mm in zip((-1, 1), self.box_mm[:, along], strict=True):
+            outward = sign * np.eye(2)[along]
+            start_mm = eye * section.cut_mm / self.scale + abs(outward) * end_mm + 2 * outward
+            tip_mm = start_mm + 3 * outward + 0.25 * eye
+            self.add(
+                [
+                    stroke(Pen.FRAME, start_mm, start_mm + 4 * outward),
+                    stroke(Pen.DIMENSIONS, tip_mm, tip_mm + 6 * eye),
+                    arrowhead(tip_mm, -eye, 3.5),
+                    centred(letter, tip_mm + 4.5 * eye + 3.5 * outward, CAPTION_MM),
+                ]
+            )
+
+    def panel(self, caption: str = "") -> Panel:
+        if not caption:
+            return Panel(self.marks)
+        middle_mm = self.box_mm[:, 0].mean(), Panel(self.marks).box_mm[1, 1] + CAPTION_MM + 1
+        return Panel([*self.marks, centred(caption, middle_mm, CAPTION_MM)])
+
+    def _traced(self, lines: Linework, pen: Pen) -> Iterator[Mark]:
+        yield from (Stroke(pen, points_mm / self.scale) for points_mm in lines.polylines_mm())
+        yield from (Bow(pen, self.scaled(arc)) for arc in lines.arcs)

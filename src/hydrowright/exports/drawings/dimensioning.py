@@ -1,0 +1,270 @@
+"""Where dimensions go. Each takes the tidiest place in which its text stands on white paper.
+
+A place has a cost, in millimetres of line. There is always one that will do, because the places
+on offer lead further and further away from all that is drawn.
+"""
+
+import heapq
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from itertools import count
+from typing import TypeAlias
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from hydrowright.core.numeric import Floats
+from hydrowright.core.outline import Arc, polar
+from hydrowright.exports.drawings.board import Board
+from hydrowright.exports.drawings.lettering import figure, width_mm
+from hydrowright.exports.drawings.marks import (
+    ARROW_MM,
+    TEXT_MM,
+    Measure,
+    Pen,
+    Stroke,
+    arrowhead,
+    centred,
+    point,
+    stroke,
+)
+from hydrowright.exports.drawings.sizes import DIAMETER, RADIUS, Callout, Distance, Size, Stop
+
+FIRST_LANE_MM, LANE_MM = 8.0, 6.5
+TEXT_LIFT_MM = TEXT_MM / 2 + 0.9  # From the dimension line to the middle of its text.
+GAP_MM, OVERRUN_MM = 0.8, 1.5  # At the two ends of an extension line.
+CROSSING_MM, INTERRUPTION_MM, ON_THE_PART_MM = 6.0, 25.0, 25.0  # What these faults cost.
+MOST_LEADER_MM = 2000
+
+# Its least cost, and a trial that gives any further cost with the dimension, or None.
+Place: TypeAlias = tuple[float, Callable[[], tuple[float, Measure] | None]]
+
+
+def dimension(board: Board, sizes: Sequence[Size]) -> None:
+    """Short ones first, so that long ones pass outside them."""
+    distances = [size for size in sizes if isinstance(size, Distance)]
+    lanes = _Lanes(board, distances)
+    for distance in sorted(distances, key=lambda d: (not _is_diameter(d), d.value_mm)):
+        lanes.add(distance)
+    callouts = [size for size in sizes if isinstance(size, Callout)]
+    for callout in sorted(callouts, key=lambda each: each.arcs[0].radius):
+        if best := _best(_leader_places(board, callout)):
+            board.add([best])
+
+
+def _best(places: Iterable[Place]) -> Measure | None:
+    """`places` come in the order of their least cost."""
+    best_cost, best = np.inf, None
+    for cost, trial in places:
+        if cost >= best_cost:
+            break
+        if (found := trial()) and cost + found[0] < best_cost:
+            best_cost, best = cost + found[0], found[1]
+    return best
+
+
+def _is_diameter(distance: Distance) -> bool:
+    return distance.pattern.endswith(DIAMETER)
+
+
+class _Lanes:
+    """Linear dimensions. In here u runs along a dimension and v across it, on paper."""
+
+    def __init__(self, board: Board, distances: Sequence[Distance]) -> None:
+        self._board, self._waiting = board, list(distances)
+        self._used: list[tuple[int, float, float, float]] = []  # Direction, v, and from u to u.
+
+    def add(self, distance: Distance) -> None:
+        self._waiting.remove(distance)
+        offers = [self._outside(distance, side) for side in (0, 1)] + [self._across(distance)]
+        if measure := _best(heapq.merge(*offers, key=lambda place: place[0])):
+            self._board.add([measure])
+            line_mm = next(line for line in measure.lines if isinstance(line, Stroke)).points_mm
+            along = distance.along
+            self._used.append((along, line_mm[0, 1 - along], line_mm[0, along], line_mm[1, along]))
+
+    def _outside(self, distance: Distance, side: int) -> Iterator[Place]:
+        edge_mm = self._board.box_mm[side, 1 - distance.along]
+        starts_mm = [self._start(stop, edge_mm) for stop in (distance.low, distance.high)]
+        inside_mm = float(np.abs(np.subtract(starts_mm, edge_mm)).mean())
+        for lane in count():
+            out_mm = FIRST_LANE_MM + lane * LANE_MM
+            for shift_cost, text_mm in self._text_places(distance)[:3]:
+                v_mm = edge_mm + (out_mm if side else -out_mm)
+                trial = partial(self._try, distance, v_mm, text_mm)
+                yield 2 * inside_mm + out_mm + shift_cost + 0.1 * side, trial
+
+    def _across(self, distance: Distance) -> list[Place]:
+        """A diameter may stand right on the length that it belongs to."""
+        if not _is_diameter(distance):
+            return []
+        spans_mm = distance.low.spans_mm / self._board.scale
+        start_mm, end_mm = spans_mm[np.diff(spans_mm).argmax()]
+        shares = [0.5, 0.25, 0.75, 0.12, 0.88] if end_mm - start_mm > 12 else [0.5]
+        places = [
+            (
+                9 + order + cost,
+                partial(self._try, distance, start_mm + share * (end_mm - start_mm), u),
+            )
+            for order, share in enumerate(shares)
+            for cost, u in self._text_places(distance)
+        ]
+        return sorted(places, key=lambda place: place[0]) if end_mm - start_mm > 1 else []
+
+    def _text_places(self, distance: Distance) -> list[tuple[float, float]]:
+        """The cost and the u of the text's middle: between the arrows, or beyond them."""
+        low_mm, high_mm = np.divide([distance.low.at_mm, distance.high.at_mm], self._board.scale)
+        half_mm = width_mm(_words(distance.pattern, distance.value_mm), TEXT_MM) / 2
+        spare_mm = (high_mm - low_mm) / 2 - half_mm - 0.7
+        middle_mm, aside_mm = (low_mm + high_mm) / 2, (spare_mm + half_mm + 0.7) / 2
+        places = [(0.0, middle_mm)] if spare_mm > 0 else []
+        if spare_mm > aside_mm:
+            places += [(1.0, middle_mm + aside_mm), (1.5, middle_mm - aside_mm)]
+        for further_mm in (0, 4, 8, 14, 22):
+            beyond_mm = ARROW_MM + 1 + half_mm + further_mm
+            places += [
+                (5 + further_mm, high_mm + beyond_mm),
+                (5.5 + further_mm, low_mm - beyond_mm),
+            ]
+        return places
+
+    def _start(self, stop: Stop, v_mm: float) -> float:
+        """The point of the feature that is nearest to v."""
+        spans_mm = stop.spans_mm / self._board.scale
+        nearest_mm = np.clip(v_mm, spans_mm[:, 0], spans_mm[:, 1])
+        return float(nearest_mm[np.abs(nearest_mm - v_mm).argmin()])
+
+    def _try(self, distance: Distance, v_mm: float, text_mm: float) -> tuple[float, Measure] | None:
+        board, along = self._board, distance.along
+        u, v = np.eye(2)[[along, 1 - along]]
+        low_mm, high_mm = distance.low.at_mm / board.scale, distance.high.at_mm / board.scale
+        words = _words(distance.pattern, distance.value_mm)
+        half_mm = width_mm(words, TEXT_MM) / 2
+        inward = high_mm - low_mm > 2 * ARROW_MM + 0.5
+        tail_mm = 0 if inward else ARROW_MM + 1.5
+        first_mm = min(low_mm - tail_mm, text_mm - half_mm)
+        last_mm = max(high_mm + tail_mm, text_mm + half_mm)
+        if self._is_used(along, v_mm, first_mm, last_mm):
+            return None
+        lift_mm = -TEXT_LIFT_MM if along else TEXT_LIFT_MM
+        text = centred(words, text_mm * u + (v_mm + lift_mm) * v, turn_deg=90 * along)
+        line = stroke(Pen.DIMENSIONS, first_mm * u + v_mm * v, last_mm * u + v_mm * v)
+        band = shapely.box(*(line.points_mm[0] - 0.5 * v), *(line.points_mm[1] + 0.5 * v))
+        if not board.is_white(text.box) or board.crosses_text(band):
+            return None
+        tips_mm = [u_mm * u + v_mm * v for u_mm in (low_mm, high_mm)]
+        feet_mm = [
+            u_mm * u + self._start(stop, v_mm) * v
+            for u_mm, stop in ((low_mm, distance.low), (high_mm, distance.high))
+        ]
+        cost, extensions = self._extensions(feet_mm, tips_mm)
+        between = shapely.LineString([tips_mm[0] + 0.1 * u, tips_mm[1] - 0.1 * u])
+        cost += CROSSING_MM * max(board.crossings(between) - _is_diameter(distance), 0)
+        cost += CROSSING_MM * self._blocks(along, text_mm, half_mm + 0.6)
+        heads = [
+            arrowhead(tip, (s if inward else -s) * u)
+            for tip, s in zip(tips_mm, (-1, 1), strict=True)
+        ]
+        return cost, Measure(
+            kind="vertical" if along else "horizontal",
+            ends_mm=(point(feet_mm[0]), point(feet_mm[1])),
+            line_mm=point(tips_mm[1]),
+            scale=board.scale,
+            pattern=distance.pattern,
+            text=text,
+            lines=(line, *heads, *extensions),
+        )
+
+    def _extensions(
+        self, feet_mm: list[Floats], tips_mm: list[Floats]
+    ) -> tuple[float, list[Stroke]]:
+        """An extension line is interrupted where it would run through a text."""
+        cost, strokes = 0.0, []
+        for foot_mm, tip_mm in zip(feet_mm, tips_mm, strict=True):
+            if (length_mm := np.hypot(*(tip_mm - foot_mm))) > GAP_MM:
+                outward = (tip_mm - foot_mm) / length_mm
+                line: BaseGeometry = shapely.LineString(
+                    [foot_mm + GAP_MM * outward, tip_mm + OVERRUN_MM * outward]
+                )
+                cost += self._board.edges_crossed(line)
+                if self._board.crosses_text(line):
+                    cost += INTERRUPTION_MM
+                    line = line.difference(shapely.union_all(self._board.texts))
+                pieces = (piece for piece in shapely.get_parts(line) if piece.length > 0)
+                strokes += [Stroke(Pen.DIMENSIONS, shapely.get_coordinates(p)) for p in pieces]
+        return cost, strokes
+
+    def _is_used(self, along: int, v_mm: float, first_mm: float, last_mm: float) -> bool:
+        """Dimensions may follow one another in a lane, but not run side by side closely."""
+        return any(
+            direction == along
+            and abs(v - v_mm) < 2
+            and min(last, last_mm) - max(first, first_mm) > 0.01
+            for direction, v, first, last in self._used
+        )
+
+    def _blocks(self, along: int, text_mm: float, half_mm: float) -> bool:
+        """Whether a text there is in the way of an extension line that is still to come."""
+        return any(
+            abs(stop.at_mm / self._board.scale - text_mm) < half_mm
+            for other in self._waiting
+            if other.along == along
+            for stop in (other.low, other.high)
+        )
+
+
+def _words(pattern: str, value_mm: float) -> str:
+    return pattern.replace("<>", figure(value_mm))
+
+
+def _leader_places(board: Board, callout: Callout) -> Iterator[Place]:
+    """A leader is radial. It comes from outside the circle, or from inside a large or open one."""
+    arcs = [board.scaled(arc) for arc in callout.arcs]
+    rays = [(arc, angle_deg) for arc in arcs for angle_deg in _angles_deg(arc)]
+    rays = rays[:: 1 + len(rays) // 40]
+    length_mm = 6.0
+    while length_mm < MOST_LEADER_MM:
+        for arc, angle_deg in rays:
+            yield length_mm, partial(_try_leader, board, callout, arc, angle_deg, length_mm)
+            if arc.radius > 2 * length_mm or arc.sweep_deg < 120:
+                yield length_mm, partial(_try_leader, board, callout, arc, angle_deg, -length_mm)
+        length_mm *= 1.5
+
+
+def _angles_deg(arc: Arc) -> list[float]:
+    """Those on the arc at which a leader cannot be taken for a horizontal or vertical line."""
+    slanted = [quarter + angle for angle in (45, 62, 28) for quarter in (0, 90, 180, 270)]
+    on_it = [angle for angle in slanted if 3 < (angle - arc.start_deg) % 360 < arc.sweep_deg - 3]
+    return [*on_it] or [arc.start_deg + share * arc.sweep_deg for share in (0.8, 0.2, 0.5)]
+
+
+def _try_leader(
+    board: Board, callout: Callout, arc: Arc, angle_deg: float, length_mm: float
+) -> tuple[float, Measure] | None:
+    is_radius = callout.pattern.endswith(RADIUS)
+    words = _words(callout.pattern, callout.arcs[0].radius * (1 if is_radius else 2))
+    away = np.sign(length_mm) * np.array(polar(1, angle_deg))
+    tip_mm = np.array(polar(arc.radius, angle_deg, arc.centre))
+    knee_mm = tip_mm + abs(length_mm) * away
+    shelf_mm = np.array([np.copysign(width_mm(words, TEXT_MM) + 2, away[0]), 0])
+    text = centred(words, knee_mm + shelf_mm / 2 + [0, TEXT_LIFT_MM])
+    if not board.is_white(text.box):
+        return None
+    path = shapely.LineString([tip_mm + 0.3 * away, knee_mm, knee_mm + shelf_mm])
+    if board.crosses_text(path):
+        return None
+    cost = 2 * CROSSING_MM * board.crossings(path) + 2 * board.edges_crossed(path)
+    cost += ON_THE_PART_MM * board.hull.intersects(text.box) + 3 * (length_mm < 0)
+    return cost, Measure(
+        kind="radius" if is_radius else "diameter",
+        ends_mm=(polar(0 if is_radius else -arc.radius, angle_deg, arc.centre), point(tip_mm)),
+        line_mm=point(knee_mm),
+        scale=board.scale,
+        pattern=callout.pattern,
+        text=text,
+        lines=(
+            stroke(Pen.DIMENSIONS, tip_mm, knee_mm, knee_mm + shelf_mm),
+            arrowhead(tip_mm, -away),
+        ),
+    )

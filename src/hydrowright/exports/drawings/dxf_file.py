@@ -1,0 +1,199 @@
+"""A sheet as DXF. The part is in true size in model space, and the frame is scaled up round it."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import ezdxf
+import numpy as np
+import shapely
+from ezdxf import zoom
+from ezdxf.document import Drawing
+from ezdxf.layouts import BaseLayout
+from numpy.typing import ArrayLike
+
+from hydrowright.core.outline import Point
+from hydrowright.exports.drawings.lettering import DECIMALS
+from hydrowright.exports.drawings.marks import (
+    ARROW_MM,
+    PAPER_MM,
+    TEXT_MM,
+    Bow,
+    Hatch,
+    Mark,
+    Measure,
+    Pen,
+    Sheet,
+    Spot,
+    Stroke,
+    Text,
+)
+from hydrowright.exports.dxf import new_drawing, save
+
+STYLE = "ISO"  # Of both text and dimensions.
+DIMENSION_TYPES = {"horizontal": 0, "vertical": 0, "diameter": 3, "radius": 4}
+OWN_BLOCK, OWN_TEXT_PLACE = 32, 128
+MIDDLE_CENTRE = 5
+
+
+def write_dxf(sheet: Sheet, path: Path) -> None:
+    document = _blank(sheet.scale)
+    for panel in sheet.panels:
+        _Plotter(document, document.modelspace(), sheet.scale, panel.at_mm).plot(panel.marks)
+    corner_mm = (PAPER_MM[0] * sheet.scale, PAPER_MM[1] * sheet.scale)
+    document.modelspace().reset_extents((0, 0, 0), (*corner_mm, 0))
+    document.modelspace().reset_limits((0, 0), corner_mm)
+    zoom.window(document.modelspace(), (0, 0), corner_mm)
+    _add_page(document, corner_mm)
+    save(document, path)
+
+
+def literal(words: str) -> str:
+    r"""Words for a TEXT entity, in which only %%, a caret and \U+ or \M+ mean anything.
+
+    >>> print(literal(r"50%%d ^2 {\P} \U+0041"))
+    50%%%%%%d ^ 2 {\P} \U+005CU+0041
+    """
+    words = re.sub(r"\\(?=[UM]\+)", r"\\U+005C", words, flags=re.IGNORECASE)
+    return re.sub("%{2,}", lambda signs: 3 * signs[0], words).replace("^", "^ ")
+
+
+def _blank(scale: float) -> Drawing:
+    document = new_drawing()
+    document.header["$LTSCALE"], document.header["$LWDISPLAY"] = scale, 1
+    document.styles.add(STYLE, font="arial.ttf")
+    for pen in Pen:
+        linetype = pen.name if pen.dashes_mm else "Continuous"
+        if pen.dashes_mm:
+            signed_mm = [length * (-1) ** index for index, length in enumerate(pen.dashes_mm)]
+            document.linetypes.add(linetype, [sum(pen.dashes_mm), *signed_mm])
+        weight = round(100 * pen.width_mm)
+        document.layers.add(pen.name, color=pen.colour, linetype=linetype, lineweight=weight)
+    dimensions = {
+        "dimscale": scale,
+        "dimtxsty": STYLE,
+        "dimtxt": TEXT_MM,
+        "dimasz": ARROW_MM,
+        "dimdec": DECIMALS,
+        "dimzin": 8,
+        "dimdsep": ord("."),
+        "dimlfac": 1,
+        "dimtad": 1,
+        "dimtih": 0,
+        "dimtoh": 0,
+        "dimgap": 0.9,
+        "dimexo": 0.8,
+        "dimexe": 1.5,
+    }
+    document.dimstyles.add(STYLE, dxfattribs=dimensions)
+    document.header["$DIMSTYLE"] = STYLE
+    return document
+
+
+def _add_page(document: Drawing, corner_mm: Point) -> None:
+    """A layout that prints the sheet to scale."""
+    page = document.paperspace("Layout1")
+    page.page_setup(size=PAPER_MM, margins=(0, 0, 0, 0), units="mm")
+    middle_mm = PAPER_MM[0] / 2, PAPER_MM[1] / 2
+    page.add_viewport(middle_mm, PAPER_MM, (corner_mm[0] / 2, corner_mm[1] / 2), corner_mm[1])
+
+
+@dataclass(frozen=True)
+class _Plotter:
+    document: Drawing
+    space: BaseLayout
+    scale: float
+    origin_mm: Point
+
+    def plot(self, marks: Iterable[Mark]) -> None:
+        for mark in marks:
+            match mark:
+                case Stroke():
+                    self._stroke(mark)
+                case Bow():
+                    self._bow(mark)
+                case Spot():
+                    self._spot(mark)
+                case Hatch():
+                    self._hatch(mark)
+                case Text():
+                    self._text(mark)
+                case Measure():
+                    self._dimension(mark)
+
+    def _true(self, paper_mm: ArrayLike) -> list:  # type: ignore[type-arg]
+        return list((np.add(paper_mm, self.origin_mm) * self.scale).round(7).tolist())
+
+    def _stroke(self, stroke: Stroke) -> None:
+        points_mm, layer = self._true(stroke.points_mm), {"layer": stroke.pen.name}
+        if len(points_mm) == 2:
+            self.space.add_line(points_mm[0], points_mm[1], layer)
+        else:
+            self.space.add_lwpolyline(points_mm, "xy", dxfattribs=layer)
+
+    def _bow(self, bow: Bow) -> None:
+        arc, layer = bow.arc, {"layer": bow.pen.name}
+        circle_mm = self._true(arc.centre), round(arc.radius * self.scale, 7)
+        if arc.sweep_deg >= 360:
+            self.space.add_circle(*circle_mm, layer)
+        else:
+            self.space.add_arc(*circle_mm, arc.start_deg % 360, arc.end_deg % 360, True, layer)
+
+    def _spot(self, spot: Spot) -> None:
+        corners_mm, layer = self._true(spot.corners_mm), {"layer": Pen.DIMENSIONS.name}
+        if len(corners_mm) == 3:
+            self.space.add_solid(corners_mm, layer)
+        else:
+            self.space.add_hatch(ezdxf.const.BYLAYER, layer).paths.add_polyline_path(corners_mm)
+
+    def _hatch(self, hatch: Hatch) -> None:
+        entity = self.space.add_hatch(dxfattribs={"layer": Pen.HATCH.name})
+        entity.set_pattern_fill(
+            "ANSI31",
+            color=ezdxf.const.BYLAYER,
+            angle=hatch.angle_deg - 45,
+            scale=hatch.pitch_mm * self.scale / 3.175,  # The pattern's own pitch.
+            style=ezdxf.const.HATCH_STYLE_NESTED,
+        )
+        for ring in shapely.get_rings(shapely.get_parts(hatch.area)):
+            entity.paths.add_polyline_path(self._true(shapely.get_coordinates(ring)[:-1]))
+
+    def _text(self, text: Text) -> None:
+        self.space.add_text(
+            literal(text.words),
+            height=text.height_mm * self.scale,
+            rotation=text.turn_deg,
+            dxfattribs={
+                "layer": Pen.TEXT.name,
+                "style": STYLE,
+                "insert": self._true(text.start_mm),
+            },
+        )
+
+    def _dimension(self, measure: Measure) -> None:
+        """Its block holds the same picture as the PDF; CAD draws a new one when it is edited."""
+        block, text = self.document.blocks.new_anonymous_block("D"), measure.text
+        replace(self, space=block).plot(measure.lines)
+        middle_mm, layer = self._true(text.middle_mm), {"layer": Pen.DIMENSIONS.name}
+        label = block.add_mtext(
+            text.words, {**layer, "style": STYLE, "char_height": text.height_mm * self.scale}
+        )
+        label.set_location(middle_mm, text.turn_deg, MIDDLE_CENTRE)
+        first_mm, second_mm = self._true(measure.ends_mm)
+        points = {"defpoint": first_mm, "defpoint4": second_mm}
+        if measure.kind in ("horizontal", "vertical"):
+            points = {"defpoint": self._true(measure.line_mm), "angle": text.turn_deg}
+            points |= {"defpoint2": first_mm, "defpoint3": second_mm}
+        attributes = {
+            "dimtype": DIMENSION_TYPES[measure.kind] | OWN_BLOCK | OWN_TEXT_PLACE,
+            "dimstyle": STYLE,
+            "geometry": block.name,
+            "text": measure.pattern.replace("Ø", "%%c"),
+            "text_midpoint": middle_mm,
+        }
+        entity = self.space.new_entity("DIMENSION", {**layer, **attributes, **points})
+        if measure.scale != self.scale:  # In a detail, which is drawn larger than life.
+            style = entity.override()  # type: ignore[attr-defined]
+            style["dimlfac"] = measure.scale / self.scale
+            style.commit()

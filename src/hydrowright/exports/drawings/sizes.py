@@ -1,0 +1,156 @@
+"""The sizes that can be dimensioned in a view, in true millimetres along its x and y."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+import numpy as np
+
+from hydrowright.core.numeric import Floats
+from hydrowright.core.outline import Arc
+from hydrowright.exports.drawings.features import SAME_MM, Features, Round
+from hydrowright.exports.drawings.linework import Linework
+from hydrowright.exports.drawings.marks import point
+from hydrowright.exports.drawings.spans import difference
+from hydrowright.exports.drawings.views import View
+
+FIGURE, DIAMETER, RADIUS, AUXILIARY = "<>", "Ø<>", "R<>", "(<>)"
+CENTRED_DEG = 100  # An arc that is longer than this gets centre lines.
+
+
+@dataclass(frozen=True, eq=False)
+class Stop:
+    """Where an extension line can start."""
+
+    at_mm: float  # Along the dimension.
+    spans_mm: Floats  # Across it: from where to where the feature is seen.
+    kind: Literal["face", "centre", "rim"] = "face"
+
+
+@dataclass(frozen=True, eq=False)
+class Distance:
+    along: int  # 0 for horizontal, 1 for vertical.
+    low: Stop
+    high: Stop
+    pattern: str = FIGURE
+
+    @property
+    def value_mm(self) -> float:
+        return self.high.at_mm - self.low.at_mm
+
+
+@dataclass(frozen=True)
+class Callout:
+    """A diameter or a radius, on a leader."""
+
+    arcs: tuple[Arc, ...]  # Any of them will do.
+    pattern: str
+
+
+Size: TypeAlias = Distance | Callout
+
+
+def stops_of(view: View, features: Features, along: int) -> list[Stop]:
+    """In rising order. Each is an exact level of the solid that this view shows."""
+    axis = view.sight.axes[along]
+    sign = view.sight.rows[along, axis]
+    lines_mm, found = view.visible.straights_mm[along], list[Stop]()
+    for level_mm in sign * features.planes_mm[axis]:
+        found.append(Stop(level_mm, _spans_at(lines_mm, level_mm)))
+    if view.window is None:
+        found += [extreme(view, along, level_mm) for level_mm in sign * features.box_mm[:, axis]]
+    for each in features.rounds:
+        if each.axis != axis and each.sweep_deg > CENTRED_DEG:
+            found += _centre(view, each, along)
+    for level_mm in np.unique(sign * features.levels_mm(axis).round(6)):
+        found.append(Stop(level_mm, _spans_at(lines_mm, level_mm), "rim"))
+    stops: dict[float, Stop] = {}
+    for stop in found:
+        first = stops.setdefault(round(stop.at_mm, 4), stop) if len(stop.spans_mm) else stop
+        if first is not stop and first.kind == stop.kind == "centre":
+            spans_mm = np.vstack([first.spans_mm, stop.spans_mm])
+            stops[round(stop.at_mm, 4)] = Stop(stop.at_mm, spans_mm, "centre")
+    return [stops[level_mm] for level_mm in sorted(stops)]
+
+
+def extreme(view: View, along: int, level_mm: float) -> Stop:
+    """The outermost place of the view, whose exact level is known."""
+    points_mm = np.vstack([body.points_mm for body in view.bodies])
+    off_mm = np.abs(points_mm[:, along] - level_mm)
+    across_mm = points_mm[off_mm <= off_mm.min() + SAME_MM, 1 - along]
+    return Stop(level_mm, np.array([[across_mm.min(), across_mm.max()]]))
+
+
+def arcs_of(view: View, lines: Linework, each: Round) -> list[Arc]:
+    """What is drawn of a cylinder that is seen end on."""
+    centre_mm = view.sight.rows[:2] @ each.centre_mm
+    return [
+        arc
+        for arc in lines.arcs
+        if each.axis == view.sight.axes[2]
+        and abs(arc.radius - each.radius_mm) < SAME_MM
+        and np.abs(arc.centre - centre_mm).max() < SAME_MM
+    ]
+
+
+def across(view: View, each: Round) -> Distance | None:
+    """The diameter of a cylinder that is seen from the side, if both its contours show."""
+    if each.axis == view.sight.axes[2]:
+        return None
+    along = int(each.axis == view.sight.axes[0])
+    ends_mm = each.ends_mm @ view.sight.rows.T
+    own_mm = np.sort(ends_mm[:, 1 - along])[None]
+    stops = []
+    for level_mm in ends_mm[0, along] - each.radius_mm, ends_mm[0, along] + each.radius_mm:
+        drawn_mm = _spans_at(view.visible.straights_mm[along], level_mm)
+        stops.append(Stop(level_mm, difference(own_mm, difference(own_mm, drawn_mm)), "rim"))
+    shown = all(np.diff(stop.spans_mm).sum() > view.visible.tolerance_mm for stop in stops)
+    return Distance(along, stops[0], stops[1], DIAMETER) if shown else None
+
+
+def circle_about(centre_mm: Floats, diameter_mm: float) -> Arc:
+    return Arc(point(centre_mm), diameter_mm / 2, 0, 360)
+
+
+def axes_shown(view: View, features: Features) -> Iterator[tuple[Round, Floats]]:
+    """Cylinders seen from the side that get a centre line, with its two ends."""
+    for each in features.rounds:
+        ends_mm = each.ends_mm @ view.sight.rows.T
+        in_the_cut = abs(ends_mm[0, 2] - view.sight.cut_mm) < each.radius_mm / 2
+        side_on = each.closed and each.axis != view.sight.axes[2]
+        drawn = in_the_cut or not view.sight.is_section or across(view, each)
+        if side_on and drawn and _in_window(view, ends_mm.mean(axis=0)):
+            yield each, ends_mm[:, :2]
+
+
+def centres_shown(view: View, features: Features) -> Iterator[tuple[Round, Floats]]:
+    """Cylinders seen end on that get a cross, with its middle."""
+    for each in features.rounds:
+        centre_mm = view.sight.rows[:2] @ each.centre_mm
+        if each.sweep_deg > CENTRED_DEG and _is_drawn(view, each) and _in_window(view, centre_mm):
+            yield each, centre_mm
+
+
+def _centre(view: View, each: Round, along: int) -> Iterator[Stop]:
+    ends_mm = each.ends_mm @ view.sight.rows.T
+    if not _in_window(view, ends_mm.mean(axis=0)):
+        return
+    if _is_drawn(view, each):
+        reach_mm = ends_mm[0, 1 - along] + np.array([[-1, 1]]) * each.radius_mm
+        yield Stop(ends_mm[0, along], reach_mm.clip(*view.box_mm[:, 1 - along]), "centre")
+    elif each.closed and across(view, each):
+        yield Stop(ends_mm[0, along], np.sort(ends_mm[:, 1 - along])[None], "centre")
+
+
+def _is_drawn(view: View, each: Round) -> bool:
+    return any(arcs_of(view, lines, each) for lines in (view.visible, view.hidden))
+
+
+def _in_window(view: View, point_mm: Floats) -> bool:
+    low_mm, high_mm = view.box_mm
+    return bool(((low_mm <= point_mm[:2]) & (point_mm[:2] <= high_mm)).all())
+
+
+def _spans_at(lines_mm: Floats, level_mm: float) -> Floats:
+    spans_mm: Floats = lines_mm[np.abs(lines_mm[:, 0] - level_mm) < SAME_MM, 1:]
+    return spans_mm

@@ -1,0 +1,116 @@
+"""Views and sections of bodies, in true size."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from hydrowright.assemblies.placement import Placement
+from hydrowright.core.numeric import Floats
+from hydrowright.exports.drawings.bodies import Body, clipped
+from hydrowright.exports.drawings.hidden_lines import Screen
+from hydrowright.exports.drawings.linework import Linework, Tracer
+
+# A cut passes this far behind the axis that it follows, where no corner or seam lies in its plane.
+BEHIND_MM = 1.3e-3
+
+
+@dataclass(frozen=True, eq=False)
+class Sight:
+    """A direction of view along x, y or z, and the plane of its section if it has one."""
+
+    rows: Floats  # The directions to the right, up, and towards the eye.
+    cut_mm: float = math.inf  # Towards the eye.
+
+    @classmethod
+    def of(cls, right: int, up: int) -> Sight:
+        across, upward = np.eye(3)[[right, up]]
+        return cls(np.array([across, upward, np.cross(across, upward)]))
+
+    @property
+    def axes(self) -> list[int]:
+        return [int(axis) for axis in np.abs(self.rows).argmax(axis=1)]
+
+    @property
+    def is_section(self) -> bool:
+        return math.isfinite(self.cut_mm)
+
+    @property
+    def placement(self) -> Placement:
+        return Placement(np.block([[self.rows, np.zeros((3, 1))], [np.eye(4)[3]]]))
+
+    def through(self, point_mm: Sequence[float] | Floats) -> Sight:
+        return Sight(self.rows, float(self.rows[2] @ point_mm) - BEHIND_MM)
+
+    def from_above(self) -> Sight:
+        """The view that first-angle projection puts below this one."""
+        right, up, eye = self.rows
+        return Sight(np.array([right, -eye, up]))
+
+    def from_the_left(self) -> Sight:
+        """The view that first-angle projection puts to the right of this one."""
+        right, up, eye = self.rows
+        return Sight(np.array([eye, up, -right]))
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class View:
+    sight: Sight
+    bodies: Sequence[Body]  # Already turned to face the viewer, and cut.
+    screen: Screen
+    visible: Linework
+    hidden: Linework
+    window: shapely.Polygon | None  # A detail shows only this.
+
+    @cached_property
+    def cut_faces(self) -> list[BaseGeometry]:
+        """One for each body."""
+        faces = [body.cut_face for body in self.bodies]
+        return faces if self.window is None else list(shapely.intersection(faces, self.window))
+
+    @cached_property
+    def box_mm(self) -> Floats:
+        """Its least and its greatest x and y."""
+        return np.reshape((self.window or self.visible.geometry).bounds, (2, 2))
+
+
+def view_of(
+    sight: Sight,
+    bodies: Sequence[Body],
+    *,
+    dashed: Sequence[Body] = (),
+    levels_mm: Sequence[Floats] = (),
+    window: shapely.Polygon | None = None,
+) -> View:
+    """Only the `dashed` bodies show their hidden edges. A `window` is an upright rectangle."""
+    tolerance_mm = max(body.tolerance_mm for body in bodies)
+    screen = Screen(bodies, tolerance_mm)
+    circles = np.vstack([body.circles for body in bodies])
+    tracer = Tracer(
+        circles[np.abs(circles[:, 5]) > 1 - 1e-9][:, [0, 1, 6]], levels_mm, tolerance_mm
+    )
+    visible_mm, hidden_mm = screen.split(_edges_mm(dashed, window))
+    others_mm, _ = screen.split(_edges_mm([b for b in bodies if b not in dashed], window))
+    visible_mm = np.vstack([visible_mm, others_mm])
+    return View(
+        sight=sight,
+        bodies=bodies,
+        screen=screen,
+        visible=tracer.trace(visible_mm),
+        hidden=tracer.trace(hidden_mm, visible_mm if dashed else None),
+        window=window,
+    )
+
+
+def _edges_mm(bodies: Sequence[Body], window: shapely.Polygon | None) -> Floats:
+    edges_mm = np.vstack([np.empty((0, 2, 3)), *(body.edges_mm() for body in bodies)])
+    if window is None:
+        return edges_mm
+    low_mm, high_mm = np.reshape(window.bounds, (2, 2))
+    return clipped(edges_mm, np.dstack([edges_mm[..., :2] - low_mm, high_mm - edges_mm[..., :2]]))
