@@ -19,10 +19,11 @@ def accept_any_letter() -> None:
 
 def _stand_in(error: UnicodeError) -> tuple[str | bytes, int]:
     """A path that the locale could not decode gets its own bytes back; all else is escaped."""
+    assert isinstance(error, UnicodeEncodeError)
     try:
         return codecs.lookup_error("surrogateescape")(error)
     except UnicodeError:
-        return codecs.lookup_error("backslashreplace")(error)
+        return codecs.backslashreplace_errors(error)
 
 
 def print_json(document: Any) -> None:
