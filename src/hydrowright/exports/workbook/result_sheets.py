@@ -1,0 +1,136 @@
+"""The sheets that show the calculation: results, checks and the stroke table."""
+
+import math
+from collections.abc import Iterator, Mapping
+from importlib.metadata import version
+from itertools import groupby
+from typing import Any
+
+from hydrowright.core.checks import Check
+from hydrowright.exports.job import Job
+from hydrowright.exports.workbook.sheet import Book, Entry, Sheet, figure, remark, unit_of
+from hydrowright.inputs.wording import dotted
+
+SNAPSHOT = "These are values, not formulas: they follow an edit only when you build again."
+LISTED_IN_A_ROW = 8
+COLUMNS_ON_A_PAGE = 11
+NOMINAL_LIMIT = 0.001  # A limit this small stands for "more than nothing".
+CHECK_WIDTHS = {
+    "Verdict": 10,
+    "Check": 44,
+    "Value": 12,
+    "Relation": 10,
+    "Limit": 12,
+    "Unit": 8,
+    "Margin": 10,
+    "Formula": 48,
+    "Basis": 28,
+    "Key": 32,
+    "What to change": 48,
+}
+
+Numbers = tuple[float, ...]
+
+
+def add_results(book: Book, job: Job) -> None:
+    sheet = Sheet(book, "Results", f"By hydrowright {version('hydrowright')}. {SNAPSHOT}")
+    sheet.add_header({"Result": 56, "Unit": 9, "Value": 16}, figures=("Value",))
+    sheet.set_widths([56, 9, 16, *[12] * (LISTED_IN_A_ROW - 1)])
+    tabled = _curves(job.result.results)
+    leaves = [each for each in _leaves(job.result.results, "") if each[0] not in tabled]
+    leaves.sort(key=lambda each: "." in each[0])
+    for subject, group in groupby(leaves, key=lambda each: _subject(each[0])):
+        if subject:
+            sheet.add_band([subject], 3)
+        for key, value in group:
+            values = value if isinstance(value, tuple) else (value,)
+            for start in range(0, len(values), LISTED_IN_A_ROW):
+                label = [None, None] if start else [key, unit_of(key)]
+                sheet.add([*label, *map(figure, values[start : start + LISTED_IN_A_ROW])])
+
+
+def add_checks(book: Book, job: Job) -> None:
+    checks = sorted(job.checks.values(), key=lambda check: check.passed)
+    failed = sum(not check.passed for check in checks)
+    verdict = f"{failed} of {len(checks)} checks fail." if failed else "Every check passes."
+    if job.interference is None:
+        verdict += " Interference was not checked."
+    sheet = Sheet(book, "Checks", f"{verdict} {SNAPSHOT}")
+    widths = dict(list(CHECK_WIDTHS.items())[: None if failed else -1])
+    sheet.add_header(widths, figures=("Value", "Limit", "Margin"))
+    for check in checks:
+        sheet.add(_check_row(check)[: len(widths)])
+    if warnings := [*filter(None, [job.result.unbuildable]), *job.result.warnings]:
+        sheet.add_band(["Warnings"], len(widths))
+        for warning in warnings:
+            sheet.add([None, warning])
+
+
+def add_stroke_table(book: Book, job: Job) -> None:
+    if not (curves := _curves(job.result.results)):
+        return
+    stands_still = job.machine is not None and not job.machine.angle_name
+    sheet = Sheet(book, "Curves" if stands_still else "Stroke table", SNAPSHOT)
+    tables, names = zip(*(key.rpartition(".")[::2] for key in curves), strict=True)
+    sheet.add(Entry(table, "Total") for table in tables)
+    sheet.add_header(
+        {
+            key: max(len(table), len(name)) + 4
+            for key, table, name in zip(curves, tables, names, strict=True)
+        },
+        figures=list(curves),
+        frozen_columns=1,
+    )
+    sheet.print_across(math.ceil(len(curves) / COLUMNS_ON_A_PAGE))
+    formats = [figure(float(max(map(abs, each)))).number_format for each in curves.values()]
+    for row in zip(*curves.values(), strict=True):
+        sheet.add(Entry(value, "Figure", each) for value, each in zip(row, formats, strict=True))
+
+
+def _check_row(check: Check) -> list[Any]:
+    margin = check.relative_margin if abs(check.limit) > NOMINAL_LIMIT else None
+    if margin is not None and check.passed:
+        margin = max(margin, 0.0)  # It may lie within rounding of its limit.
+    return [
+        Entry("passes", "Passes") if check.passed else Entry("FAILS", "Fails"),
+        check.title,
+        figure(check.value),
+        check.relation,
+        figure(check.limit),
+        check.unit,
+        Entry(margin, "Figure", "0.0%"),
+        *map(remark, (check.formula, check.basis, check.id)),
+        None if check.passed else check.advice,
+    ]
+
+
+def _subject(key: str) -> str:
+    return key.partition(".")[0] if "." in key else ""
+
+
+def _leaves(value: Any, key: str) -> Iterator[tuple[str, Any]]:
+    """Single values and flat lists, by their dotted keys in the JSON."""
+    if isinstance(value, tuple) and any(isinstance(each, tuple | Mapping) for each in value):
+        value = dict(enumerate(value))
+    if isinstance(value, Mapping):
+        for step, inner in value.items():
+            yield from _leaves(inner, dotted(key, step))
+    else:
+        yield key, value
+
+
+def _curves(results: Mapping[str, Any]) -> dict[str, Numbers]:
+    """The lists that run over an angle, which is the first of them.
+
+    A table's lists count only if all have its length, so that none joins in by chance.
+    """
+    tables: dict[str, dict[str, Numbers]] = {}
+    for key, value in _leaves(results, ""):
+        if isinstance(value, tuple) and value and isinstance(value[0], float):
+            tables.setdefault(key.rpartition(".")[0], {})[key] = value
+    even = [lists for lists in tables.values() if len(set(map(len, lists.values()))) == 1]
+    firsts = [next(iter(lists.items())) for lists in even]
+    angles = next((values for key, values in firsts if key.endswith("_deg")), ())
+    start = next((index for index, (_, values) in enumerate(firsts) if values is angles), 0)
+    lists = (each for table in even[start:] for each in table.items())
+    return {key: values for key, values in lists if len(values) == len(angles)}

@@ -1,0 +1,128 @@
+"""The filled cells of a workbook's sheets, each knowing its place."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date, time, timedelta
+from functools import cache
+from io import BytesIO
+from itertools import islice
+from pathlib import Path
+from typing import Any, Self
+
+from openpyxl import load_workbook
+from openpyxl.utils import get_column_letter
+
+from hydrowright.inputs.tables.grids import MOST_COLUMNS
+from hydrowright.inputs.tables.sheets import open_workbook, reading_workbook
+from hydrowright.inputs.text import file_error
+from hydrowright.inputs.wording import shown
+
+MOST_ROWS = 100_000  # That are filled, on a sheet that the design needs.
+
+
+class Place(int):
+    """The line of a fault in a workbook: a row, which is shown with its sheet and cell.
+
+    >>> f"line {Place.of('Inputs', 12, 2)}"
+    'line 12 (Inputs!B12)'
+    """
+
+    address: str
+
+    @classmethod
+    def of(cls, sheet: str, row: int, column: int) -> Self:
+        place = cls(row)
+        name = sheet if sheet.isidentifier() else f"'{sheet}'"
+        place.address = f"{name}!{get_column_letter(column)}{row}"
+        return place
+
+    def __str__(self) -> str:
+        return f"{int(self)} ({self.address})"
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    value: Any
+    complaint: str = ""  # Why the value cannot be used.
+    shown_in_percent: bool = False
+
+    @property
+    def text(self) -> str:
+        return str(self.value)
+
+
+Row = dict[int, Cell]  # By column, from 1.
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: str
+    rows: dict[int, Row]  # By number, from 1.
+
+    def place(self, row: int, column: int) -> Place:
+        return Place.of(self.title, row, column)
+
+    def header(self, *headings: str) -> tuple[int, list[int]] | None:
+        """The first row that holds all these headings, and their columns."""
+        for number, row in self.rows.items():
+            columns = {cell.text.casefold(): column for column, cell in reversed(row.items())}
+            if all(heading.casefold() in columns for heading in headings):
+                return number, [columns[heading.casefold()] for heading in headings]
+        return None
+
+    def below(self, header_row: int) -> Iterator[tuple[int, Row]]:
+        return ((number, row) for number, row in self.rows.items() if number > header_row)
+
+
+class Book:
+    """Read twice, since only its formulas tell an empty cell from one without a result."""
+
+    def __init__(self, content: bytes, path: Path) -> None:
+        self.path = path
+        self._values = open_workbook(content, path)
+        with reading_workbook(path):
+            self._formulas = load_workbook(BytesIO(content), read_only=True, keep_links=False)
+        self._titles = {each.title.casefold(): each.title for each in self._values.worksheets}
+        self._read = cache(self._sheet)
+
+    def sheet(self, name: str) -> Sheet | None:
+        title = self._titles.get(name.casefold())
+        return self._read(title) if title else None
+
+    def _sheet(self, title: str) -> Sheet:
+        with reading_workbook(self.path):
+            both = zip(_rows(self._values[title]), _rows(self._formulas[title]), strict=True)
+            rows = ((number, _filled(*pair)) for number, pair in enumerate(both, 1))
+            filled = dict(islice((each for each in rows if each[1]), MOST_ROWS + 1))
+        if len(filled) > MOST_ROWS:
+            excess = f"sheet {shown(title)} has more than {MOST_ROWS} rows"
+            raise file_error(self.path, f"{excess}; keep so much data in a file of its own")
+        return Sheet(title, filled)
+
+
+def _rows(sheet: Any) -> Iterator[tuple[Any, ...]]:
+    sheet.reset_dimensions()  # Some programs declare a smaller range than they fill.
+    return (row[:MOST_COLUMNS] for row in islice(sheet.iter_rows(), 2**20))
+
+
+def _filled(results: tuple[Any, ...], entries: tuple[Any, ...]) -> Row:
+    cells = enumerate(map(_cell, results, entries), 1)
+    return {column: cell for column, cell in cells if cell}
+
+
+def _cell(result: Any, entry: Any) -> Cell | None:
+    value = result.value.strip() if isinstance(result.value, str) else result.value
+    if value is None and entry.data_type == "f" and result.data_type == "n":
+        remedy = "open the workbook in Excel and save it, or type the value itself"
+        return Cell("=", f"is a formula whose result was not saved; {remedy}")
+    if value is None or value == "":
+        return None
+    if result.data_type == "e":
+        return Cell(value, f"shows the error {value}; mend its formula, or type the value itself")
+    if isinstance(value, date | time | timedelta):
+        return Cell(
+            value,
+            "has become a date or a time, as happens to 1.5 where decimals take a comma; "
+            "set the cell's format to General and type the value again",
+        )
+    return Cell(value, shown_in_percent=type(value) in (int, float) and "%" in result.number_format)
