@@ -16,11 +16,6 @@ Record = TypeVar("Record")
 FROM_PLAN = Placement(np.eye(4)[[1, 2, 0, 3]])  # A plan's x, y and z become z, x and y.
 SIDES = {"main": IN_PLACE, "recovery": place(about_z_deg=180)}
 
-# Running fits are tried at these angles. The step is 2 1/12 teeth of the pinion, so one turn
-# meets twelve evenly spaced phases of the mesh.
-WHOLE_TURN_DEG = tuple(map(float, range(0, 361, 30)))
-ONE_STROKE_DEG = WHOLE_TURN_DEG[:7]  # A piston comes back the way that it went.
-
 
 class Bench:
     def __init__(self, result: PumpResult) -> None:

@@ -2,7 +2,7 @@
 
 from hydrowright.assemblies.machine import Instance
 from hydrowright.assemblies.placement import Motion, place
-from hydrowright.assemblies.pump.bench import WHOLE_TURN_DEG, Bench
+from hydrowright.assemblies.pump.bench import Bench
 from hydrowright.assemblies.pump.casing import Casing
 from hydrowright.assemblies.pump.crank import TURNING, Crank
 from hydrowright.core.outline import Point
@@ -11,6 +11,7 @@ from hydrowright.core.pump.dimensions.gearbox import CoverDimensions, PlateDimen
 from hydrowright.core.pump.valve_drive import PINION_TEETH, WHEEL_TEETH
 
 RATIO = PINION_TEETH / WHEEL_TEETH
+MESH_DEG = tuple(quarter * 90 / PINION_TEETH for quarter in range(4))  # It repeats with each tooth.
 
 
 def add_gearbox(bench: Bench, casing: Casing, crank: Crank) -> None:
@@ -27,7 +28,7 @@ def add_gearbox(bench: Bench, casing: Casing, crank: Crank) -> None:
         shaft = bench.add("valve_shaft", on_gears @ place(z_mm=-PROUD_MM), motion)
         bearing = bench.add("valve_bearing", cover.offset @ place(*centre, shell.hollow_depth_mm))
         bench.add_keys("gear_key", shaft, wheel)
-        bench.run(pinion, wheel, at_deg=WHOLE_TURN_DEG)
+        bench.run(pinion, wheel, at_deg=MESH_DEG)
         bench.pivot(bearing, shaft)
         bench.join(bearing, cover)
 

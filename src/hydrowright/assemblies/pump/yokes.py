@@ -6,12 +6,16 @@ import numpy as np
 
 from hydrowright.assemblies.machine import Instance
 from hydrowright.assemblies.placement import Motion, place
-from hydrowright.assemblies.pump.bench import ONE_STROKE_DEG, SIDES, WHOLE_TURN_DEG, Bench
+from hydrowright.assemblies.pump.bench import SIDES, Bench
 from hydrowright.assemblies.pump.casing import Casing
 from hydrowright.assemblies.pump.crank import Crank
 from hydrowright.core.numeric import Floats
 from hydrowright.core.pump.dimensions.common import RoundDimensions
 from hydrowright.core.pump.dimensions.yoke import YokeDimensions
+
+# Pistons and sliders come back the way that they went, so half a turn holds all their positions.
+PISTON_STROKE_DEG = tuple(map(float, range(0, 181, 30)))
+SLIDER_STROKE_DEG = tuple(angle_deg + 90 for angle_deg in PISTON_STROKE_DEG)
 
 
 def add_yokes(bench: Bench, casing: Casing, crank: Crank) -> None:
@@ -24,10 +28,10 @@ def add_yokes(bench: Bench, casing: Casing, crank: Crank) -> None:
         if bench.result.pump.design.yoke.slider:
             runner = bench.add("slider", yoke.offset, circling)
             bench.pivot(runner, pin)
-        bench.run(runner, yoke, at_deg=WHOLE_TURN_DEG)
+        bench.run(runner, yoke, at_deg=SLIDER_STROKE_DEG)
         for side in SIDES:
             piston = _add_piston(bench, yoke, side)
-            bench.run(piston, casing.halves[side], casing.housings[side], at_deg=ONE_STROKE_DEG)
+            bench.run(piston, casing.halves[side], casing.housings[side], at_deg=PISTON_STROKE_DEG)
 
 
 def _motions(throw_mm: float) -> tuple[Motion, Motion]:
