@@ -87,10 +87,10 @@ class Cylinders:
     @cached_property
     def actions(self) -> list[Action]:
         """Arm = e (K x G) / |G - K|. The "tangential" geometry idealises it to Rs."""
-        actions = []
+        actions, eye = [], self.eye(self.ring_rotation_deg)
         for sense, count in Counter(self.senses).items():
-            eye, anchor = self.eye(self.ring_rotation_deg), self.anchor(sense)
-            reach_mm = self.reach_mm(sense)
+            anchor = self.anchor(sense)
+            reach_mm = np.abs(eye - anchor)
             arm_mm = sense * (np.conj(anchor) * eye).imag / reach_mm
             stroke_mm = np.abs(reach_mm[-1] - reach_mm[0])
             if self.table.geometry == "tangential":

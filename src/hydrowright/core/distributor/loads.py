@@ -37,9 +37,9 @@ class LinkForces:
     exceptional_compression_n: Floats
 
 
-def vane_torques(plant: Plant, closed_friction_nmm: Floats) -> Torques:
-    hydraulic_nmm = for_batch(on_dense_grid(plant.hydraulic_nmm), closed_friction_nmm)
-    friction_nmm = on_dense_grid(_friction_table_nmm(plant, closed_friction_nmm))
+def vane_torques(plant: Plant, closed_friction_nmm: Floats, stride: int = 1) -> Torques:
+    hydraulic_nmm = for_batch(on_dense_grid(plant.hydraulic_nmm)[::stride], closed_friction_nmm)
+    friction_nmm = on_dense_grid(_friction_table_nmm(plant, closed_friction_nmm))[::stride]
     opening_nmm, closing_nmm = hydraulic_nmm + friction_nmm, hydraulic_nmm - friction_nmm
     prestress_nmm = plant.design.limits.prestress_factor * abs(plant.hydraulic_nmm[0])
     squeeze_nmm = closing_nmm[0] - prestress_nmm

@@ -49,6 +49,7 @@ class Mechanism:
     plant: Plant
     linkage: Linkage
     stem: Stem
+    stride: int = 1  # A search thins the grid of a long torque table; its points must remain.
 
     @property
     def design(self) -> DistributorDesign:
@@ -56,7 +57,7 @@ class Mechanism:
 
     @cached_property
     def opening_deg(self) -> Floats:
-        return on_dense_grid(self.plant.table_deg)
+        return on_dense_grid(self.plant.table_deg)[:: self.stride]
 
     @cached_property
     def stroke(self) -> Stroke:
@@ -75,7 +76,7 @@ class Mechanism:
 
     @cached_property
     def torques(self) -> Torques:
-        return vane_torques(self.plant, self.closed_stem.friction_torque_nmm)
+        return vane_torques(self.plant, self.closed_stem.friction_torque_nmm, self.stride)
 
     @cached_property
     def forces(self) -> LinkForces:
@@ -83,7 +84,7 @@ class Mechanism:
 
     @cached_property
     def servo(self) -> Servo:
-        return size_servo(duty_of(self.plant, self.stroke, self.forces))
+        return size_servo(duty_of(self.plant, self.stroke, self.forces), self.design.servo.sizes)
 
     @cached_property
     def trigger(self) -> Trigger:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import reduce
+from typing import Literal
 
 import numpy as np
 
@@ -152,12 +153,12 @@ class Servo:
         return np.where(demand_nmm <= 0, AMPLE_SAFETY, safety)
 
 
-def size_servo(duty: Duty) -> Servo:
+def size_servo(duty: Duty, sizes: Literal["standard", "continuous"]) -> Servo:
     """The bore must allow for the rod and the rod carry the bore's push, so size them in turn."""
     table = duty.cylinders.table
 
     def size(required_mm: Floats, series: Sequence[float]) -> Floats:
-        if table.sizes == "standard":
+        if sizes == "standard":
             return next_in_series(required_mm, series)
         return np.clip(required_mm, *CONTINUOUS_RANGE_MM)
 
