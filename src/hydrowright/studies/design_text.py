@@ -1,0 +1,126 @@
+"""A changed design as the text of a design file, with its author's comments and layout kept."""
+
+import os
+import re
+import tomllib
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import tomlkit
+
+from hydrowright.core.design import Design, Source
+from hydrowright.inputs.design_file import LARGEST_DESIGN_BYTES, design_from_tables, given_tables
+from hydrowright.inputs.faults import SET_ELSEWHERE
+from hydrowright.inputs.settings import with_settings
+from hydrowright.inputs.text import decode, read_bytes
+from hydrowright.inputs.toml_lines import key_lines
+
+PATH_KEY = re.compile(r"(.*[._])?file|nx\.(names|template)")
+
+
+def design_text(design: Design, path: Path) -> str:
+    """The text that gives this design when it is saved at that path.
+
+    It is the design's own file with the changed values put in. If there is no such text, as for a
+    workbook, or if it would not read back as the design, it is the bare tables.
+    """
+    moved = {
+        key: _relative(file, path.parent)
+        for key, file in linked_files(design).items()
+        if _folder(design).resolve() != path.parent.resolve()
+        and not Path(_look_up(given_tables(design), key)).is_absolute()
+    }
+    tables, _ = with_settings(given_tables(design), moved)
+    keys = [key for key, line in design.source.lines.items() if line == SET_ELSEWHERE]
+    if design.source.path:
+        with suppress(ValueError, LookupError, TypeError, tomlkit.exceptions.TOMLKitError):
+            text = _edited(design.source.path, tables, [*keys, *moved])
+            models = {design.kind: lambda: type(design)}
+            read_back = design_from_tables(tomllib.loads(text), models, Source(path=path))
+            if dict(_leaves(given_tables(read_back))) == dict(_leaves(tables)):
+                return text
+    return tomlkit.dumps(tables)
+
+
+def linked_files(design: Design) -> dict[str, Path]:
+    """The files that a design names, by dotted key."""
+    return {
+        key: _folder(design) / value.replace("\\", "/")
+        for key, value in _leaves(given_tables(design))
+        if isinstance(value, str) and PATH_KEY.fullmatch(key)
+    }
+
+
+def is_input(path: Path, design: Design) -> bool:
+    """Whether writing to that path would destroy the design's file or one that it names."""
+    inputs = filter(None, [design.source.path, *linked_files(design).values()])
+    return path.exists() and any(each.exists() and path.samefile(each) for each in inputs)
+
+
+def _edited(source: Path, tables: Mapping[str, Any], keys: list[str]) -> str:
+    content = read_bytes(source, limit_bytes=LARGEST_DESIGN_BYTES)
+    values = {key: _look_up(tables, key) for key in keys}
+    removed = [key for key, value in values.items() if value is None]
+    document = tomlkit.parse(_commented_out(decode(content, source).text, removed, source))
+    for key, value in values.items():
+        _put(document, key.split("."), value)
+    return document.as_string().replace("\n", "\r\n" if b"\r" in content else "\n")
+
+
+def _commented_out(text: str, keys: list[str], source: Path) -> str:
+    """A number that is taken out stays as a comment, and so does any remark beside it."""
+    rows, lines = text.split("\n"), key_lines(text, source)
+    for index in (lines[key] - 1 for key in keys if key in lines):
+        if re.match(r"[^=#]*=[^\[{]*(#|$)", rows[index]):
+            rows[index] = f"# {rows[index]}"
+    return "\n".join(rows) + "\n" * bool(rows[-1])
+
+
+def _put(holder: Any, steps: list[str], value: Any) -> None:
+    name, *rest = steps
+    step = int(name) if isinstance(holder, list) else name
+    is_there = step < len(holder) if isinstance(step, int) else step in holder
+    if is_there and rest:
+        _put(holder[step], rest, value)
+    elif value is None:
+        if is_there:
+            del holder[step]
+    else:
+        value = _nested(rest, int(value) if isinstance(value, float) and value % 1 == 0 else value)
+        if isinstance(holder, list) and not is_there:
+            holder.append(value)
+        else:
+            holder[step] = value
+
+
+def _nested(steps: list[str], value: Any) -> Any:
+    for step in reversed(steps):
+        value = [value] if step.isdigit() else {step: value}
+    return value
+
+
+def _look_up(tables: Any, key: str) -> Any:
+    for step in key.split("."):
+        tables = tables[int(step)] if isinstance(tables, list) else (tables or {}).get(step)
+    return tables
+
+
+def _leaves(value: Any, key: str = "") -> Iterator[tuple[str, Any]]:
+    if isinstance(value, Mapping | list):
+        for step, member in value.items() if isinstance(value, Mapping) else enumerate(value):
+            yield from _leaves(member, f"{key}.{step}" if key else str(step))
+    else:
+        yield key, value
+
+
+def _folder(design: Design) -> Path:
+    return design.source.path.parent if design.source.path else Path()
+
+
+def _relative(file: Path, folder: Path) -> str:
+    try:
+        return Path(os.path.relpath(file.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # They are on two drives.
+        return file.resolve().as_posix()

@@ -1,0 +1,1 @@
+"""The search for the lever, link and closed angle of a distributor that take the least oil."""

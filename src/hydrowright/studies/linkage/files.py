@@ -1,0 +1,107 @@
+"""The files of an optimisation: the new designs, and the front as a table and a plot."""
+
+import io
+import warnings
+from collections.abc import Sequence
+from itertools import count
+from pathlib import Path
+
+from hydrowright.core.design import Design
+from hydrowright.core.errors import BuildError
+from hydrowright.core.result import plain
+from hydrowright.inputs.text import file_error
+from hydrowright.studies.csv_text import CsvStyle
+from hydrowright.studies.design_text import design_text, is_input
+from hydrowright.studies.linkage.findings import Candidate, Optimisation
+
+SIDE_FILES = {
+    "standard_optimum": "-standard.toml",
+    "pareto_table": "-pareto.csv",
+    "pareto_plot": "-pareto.png",
+}
+
+
+def paths_for(design: Design, out: Path | None) -> dict[str, Path]:
+    """Where each file would go, by its role. Only a name that the user gives may be in use."""
+    if out is None:
+        source = design.source.path or Path("design")
+        endings = (f"-optimised{f'-{number}' * (number > 1)}.toml" for number in count(1))
+        choices = (_beside(source.with_name(source.stem + ending)) for ending in endings)
+        return next(paths for paths in choices if not any(map(Path.exists, paths.values())))
+    if out.is_dir() or out.suffix.lower() != ".toml":
+        raise file_error(out, "--out names the new design file; give a name that ends in .toml")
+    for path in (paths := _beside(out)).values():
+        if is_input(path, design):
+            raise file_error(path, "is an input of this design; give another name with --out")
+    return paths
+
+
+def write_files(found: Optimisation, paths: dict[str, Path], style: CsvStyle) -> dict[str, Path]:
+    """Those of the paths for which there is something to write."""
+    written = {}
+    for role, candidate in (
+        ("optimum", found.optimum),
+        ("standard_optimum", found.standard_optimum),
+    ):
+        if candidate:
+            _make_folder(paths[role])  # The new design's links are tried from there.
+            written[role] = _write(paths[role], design_text(candidate.design, paths[role]).encode())
+    if found.pareto:
+        written["pareto_table"] = _write(
+            paths["pareto_table"], _table(found.pareto, style).encode()
+        )
+        written["pareto_plot"] = _write(paths["pareto_plot"], _plot(found, found.pareto))
+    return written
+
+
+def _beside(out: Path) -> dict[str, Path]:
+    sides = {role: out.with_name(out.stem + ending) for role, ending in SIDE_FILES.items()}
+    return {"optimum": out, **sides}
+
+
+def _make_folder(path: Path) -> None:
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise BuildError(f"The folder {path.parent} cannot be made: {error.strerror}.") from error
+
+
+def _write(path: Path, content: bytes) -> Path:
+    try:
+        path.write_bytes(content)
+    except OSError as error:
+        raise BuildError(
+            f"{path} cannot be written: {error.strerror}. Close it in the program that holds it, "
+            "or give another name with --out."
+        ) from error
+    return path
+
+
+def _table(front: Sequence[Candidate], style: CsvStyle) -> str:
+    rows = [plain(point) for point in front]
+    first = ["required_force_kn", "work_capacity_kj"]
+    names = first + [name for name in rows[0] if name not in (*first, "failed_checks")]
+    return style.header(names) + "".join(style.line(row[name] for name in names) for row in rows)
+
+
+def _plot(found: Optimisation, front: Sequence[Candidate]) -> bytes:
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(7.5, 4.8), layout="constrained")
+    axes = figure.add_subplot(
+        xlabel="Required force of all cylinders, kN", ylabel="Work capacity, kJ"
+    )
+    forces_kn = [point.required_force_kn for point in front]
+    axes.plot(forces_kn, [point.work_capacity_kj for point in front], "o-", label="Pareto front")
+    for point, marker, name in ((found.start, "s", "Start"), (found.optimum, "D", "Least oil")):
+        if point:
+            label = f"{name}, {point.oil_volume_l:.4g} l"
+            axes.plot(point.required_force_kn, point.work_capacity_kj, marker, ms=8, label=label)
+    axes.set_title(found.start.design.name[:80], parse_math=False)
+    axes.grid(alpha=0.3)
+    axes.legend()
+    picture = io.BytesIO()
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph")  # The font lacks some alphabets.
+        figure.savefig(picture, format="png", dpi=150)
+    return picture.getvalue()

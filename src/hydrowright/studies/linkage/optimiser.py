@@ -1,0 +1,134 @@
+"""The goals: least oil, least oil with standard cylinders, and the front of work against force."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from hydrowright.assemblies.machine import Machine
+from hydrowright.core.design import Design
+from hydrowright.core.distributor.calculation import DistributorResult
+from hydrowright.core.distributor.mechanism import Mechanism
+from hydrowright.core.distributor.servo import BORES_MM
+from hydrowright.core.errors import refusal
+from hydrowright.core.manual import overrides_of
+from hydrowright.core.result import Result
+from hydrowright.inputs.faults import located
+from hydrowright.studies.linkage import reasons
+from hydrowright.studies.linkage.batch import Batch
+from hydrowright.studies.linkage.box import KEYS, box_of
+from hydrowright.studies.linkage.findings import Candidate, Optimisation, candidate_of
+from hydrowright.studies.linkage.search import Goal, Search
+from hydrowright.studies.linkage.trials import Trial, Trials
+
+LEAST_OIL, LEAST_OIL_AS_BUILT = Goal("oil_l"), Goal("built_oil_l")
+CYLINDER_KEYS = ("bore_mm", "rod_diameter_mm")
+FRONT_POINTS = 9
+NOTICEABLE = 0.002  # A smaller saving is not worth a second design.
+
+
+def optimise_linkage(
+    design: Design,
+    *,
+    calculate: Callable[[Design], Result],
+    assemble: Callable[[Result], Machine],
+    pareto: bool = False,
+    seed: int = 0,
+) -> Optimisation:
+    """The stem stays that of the start. Cylinders are sized anew for each linkage."""
+    start = _start(design, calculate)
+    mechanism, settings = _with_free_cylinders(start.mechanism), _settings(start)
+    search = Search(Batch(mechanism), box_of(mechanism.plant), seed)
+    trials = Trials(
+        search=search, design=design, settings=settings, calculate=calculate, assemble=assemble
+    )
+    own = np.array([[getattr(mechanism.design.linkage, key) for key in KEYS]], dtype=float)
+    search.score(search.box.makeable(own))
+    search.minimise(LEAST_OIL)
+    report = Optimisation(
+        start=candidate_of(design, start, mechanism.servo.duty),
+        linkages_tried=len(search.tried),
+        warnings=tuple(reasons.warnings(start, search.box, settings)),
+    )
+    if not (best := trials.best(LEAST_OIL)):
+        return replace(report, most_failed=reasons.most_failed(trials, start))
+    optimum = _candidate(best)
+    return replace(
+        report,
+        optimum=optimum,
+        binding_limits=reasons.binding_limits(trials, best),
+        bounds_reached=reasons.bounds_reached(search.box, best.point),
+        standard_optimum=_standard_optimum(trials, optimum),
+        pareto=_front(trials) if pareto else None,
+        linkages_tried=len(search.tried),
+    )
+
+
+def _start(design: Design, calculate: Callable[[Design], Result]) -> DistributorResult:
+    if design.kind != "distributor":
+        message = f"only a distributor has a linkage to optimise; for a {design.kind}, use `sweep`"
+        raise located(refusal("kind", message), design.source)
+    result = calculate(design)
+    if not isinstance(result, DistributorResult):
+        gate = next(check for check in result.checks.values() if not check.passed)
+        message = f"the optimiser starts from a linkage that moves, but {gate.advice}"
+        raise located(refusal("linkage", message), design.source)
+    return result
+
+
+def _with_free_cylinders(mechanism: Mechanism) -> Mechanism:
+    if all(getattr(mechanism.design.servo, key) is None for key in CYLINDER_KEYS):
+        return mechanism
+    servo = mechanism.design.servo.model_copy(update=dict.fromkeys(CYLINDER_KEYS))
+    design = mechanism.design.model_copy(update={"servo": servo})
+    return replace(mechanism, plant=replace(mechanism.plant, design=design))
+
+
+def _settings(start: DistributorResult) -> dict[str, Any]:
+    """Fix a sized stem; take out a given bore and rod, and manual values of what is to change."""
+    design = start.mechanism.design
+    freed = [f"servo.{key}" for key in CYLINDER_KEYS if getattr(design.servo, key) is not None]
+    changing = {*freed, *(f"linkage.{key}" for key in KEYS)}
+    freed += [each.key for each in overrides_of(start) if each.design_key in changing]
+    settings: dict[str, Any] = dict.fromkeys(freed)
+    if not (design.stem.stations_mm or design.stem.journal_diameter_mm):
+        settings["stem.journal_diameter_mm"] = float(start.mechanism.stem.diameters_mm[0])
+    return settings
+
+
+def _standard_optimum(trials: Trials, optimum: Candidate) -> Candidate | None:
+    """Few linkages may reach the next smaller bore, so it is a goal of its own."""
+    if trials.search.batch.mechanism.design.servo.sizes != "standard":
+        return None
+    if smaller_mm := [each for each in BORES_MM if each < optimum.bore_mm]:
+        trials.search.minimise(Goal("built_oil_l", "built_required_bore_mm", smaller_mm[-1]))
+    trials.search.minimise(LEAST_OIL_AS_BUILT)
+    best = _candidate(trial) if (trial := trials.best(LEAST_OIL_AS_BUILT)) else optimum
+    saving = 1 - best.oil_volume_as_built_l / optimum.oil_volume_as_built_l
+    return best if saving > NOTICEABLE else None
+
+
+def _front(trials: Trials) -> tuple[Candidate, ...]:
+    """The least force, the least work, and the least work under evenly spaced caps between."""
+
+    def reach(*goals: Goal) -> Iterator[Candidate]:
+        for goal in goals:
+            trials.search.minimise(goal)
+        return (_candidate(trial) for goal in goals if (trial := trials.best(goal)))
+
+    points = list(reach(Goal("force_kn"), Goal("work_kj")))
+    if len(points) == 2:
+        least_kn, most_kn = (each.required_force_kn for each in points)
+        caps_kn = np.linspace(least_kn, most_kn, FRONT_POINTS)[1:-1]
+        points += reach(*(Goal("work_kj", "force_kn", cap_kn) for cap_kn in caps_kn))
+    front: list[Candidate] = []
+    for point in sorted(points, key=lambda each: (each.required_force_kn, each.work_capacity_kj)):
+        if not front or point.work_capacity_kj < front[-1].work_capacity_kj:
+            front.append(point)
+    return tuple(front)
+
+
+def _candidate(trial: Trial) -> Candidate:
+    assert trial.result is not None  # It has passed.
+    return candidate_of(trial.design, trial.result)

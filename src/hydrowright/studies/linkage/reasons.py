@@ -1,0 +1,87 @@
+"""Why the optimum is where it is, or why there is none."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from hydrowright.core.checks import Check
+from hydrowright.core.distributor.calculation import DistributorResult
+from hydrowright.core.numeric import Floats
+from hydrowright.studies.linkage.box import KEYS, Box
+from hydrowright.studies.linkage.findings import BindingLimit, Bound, Failure
+from hydrowright.studies.linkage.trials import Trial, Trials
+
+NEARBY, NEIGHBOURS = 0.05, 400  # In edges of the box; the most linkages that are looked at.
+WITNESSES = 8  # Further away, other checks begin to fail too.
+NEARBY_STEPS = 2
+SAMPLE_POINTS = 11  # Along each edge of the box.
+MOST_NAMED = 5
+
+
+def binding_limits(trials: Trials, best: Trial) -> tuple[BindingLimit, ...]:
+    """The checks that are failed by linkages with less oil, close by or in a trial.
+
+    A small margin would not tell: whatever is sized lies on its limit, and binds nothing.
+    """
+    search, points = trials.search, trials.search.tried["point"]
+    distances = search.box.distances(points, best.point[None])[:, 0]
+    rows = np.argsort(distances, kind="stable")[:NEIGHBOURS]
+    nearby = search.exact.sized(points[rows[distances[rows] <= NEARBY]])  # The first is the best.
+    barred = nearby[(nearby["oil_l"] < nearby["oil_l"][0]) & (nearby["violation"] > 0)]
+    names = [*search.exact.failures(barred["point"][:WITNESSES]), *trials.failures]
+    checks = best.result.checks if best.result else {}
+    faults = _faults(trials)
+    return tuple(
+        _limit(checks[name]) if name in checks else BindingLimit(check=name, title=faults[name])
+        for name in dict.fromkeys(names)
+    )
+
+
+def bounds_reached(box: Box, point: Floats) -> tuple[Bound, ...]:
+    """A range whose ends are equal holds its value on purpose."""
+    near = np.minimum(NEARBY_STEPS * box.step, (box.high - box.low) / 4) * (1 + 1e-9)
+    return tuple(
+        Bound(key=key, end=end, value=float(bounds[index]))
+        for index, key in enumerate(KEYS)
+        for end, bounds in (("low", box.low), ("high", box.high))
+        if abs(point[index] - bounds[index]) < near[index]
+    )
+
+
+def most_failed(trials: Trials, start: DistributorResult) -> tuple[Failure, ...]:
+    """Over the whole box; or, if some linkages got as far as a trial, over those."""
+    advice = {name: check.advice for name, check in start.checks.items()} | _faults(trials)
+    shares = {name: count / len(trials.done) for name, count in trials.failures.most_common()}
+    shares = shares or trials.search.batch.failures(trials.search.box.grid(SAMPLE_POINTS))
+    failures = (Failure(check=name, share=shares[name], advice=advice[name]) for name in shares)
+    return tuple(failures)[:MOST_NAMED]
+
+
+def warnings(start: DistributorResult, box: Box, settings: Mapping[str, Any]) -> Iterator[str]:
+    linkage = start.mechanism.design.linkage
+    for key, low, high in zip(KEYS, box.low, box.high, strict=True):
+        if not low <= (value := getattr(linkage, key)) <= high:
+            yield (
+                f"The start's {key} = {value:g} lies outside the range that is searched, "
+                f"{low:g} to {high:g}; optimise.{key} = [low, high] sets another."
+            )
+    if dropped := [key for key, value in settings.items() if value is None]:
+        yield f"These follow the linkage, so their given values are not kept: {', '.join(dropped)}."
+
+
+def _faults(trials: Trials) -> dict[str, str]:
+    """For each check, what was wrong with the first linkage that failed it."""
+    failed = reversed(trials.done.values())
+    return {name: fault for trial in failed for name, fault in trial.faults.items()}
+
+
+def _limit(check: Check) -> BindingLimit:
+    return BindingLimit(
+        check=check.id,
+        title=check.title,
+        value=check.value,
+        relation=check.relation,
+        limit=check.limit,
+        unit=check.unit,
+    )

@@ -1,0 +1,1 @@
+"""Many variants of one design of any kind, one row of CSV each."""
