@@ -117,7 +117,7 @@ def test_values_are_converted(key, given, expected):
 )
 def test_values_of_another_kind_are_converted(key, given, expected):
     table, name = key.split(".")
-    design = load(SAMPLES / "pump.toml", {key: given})
+    design = load(case_path("pump-example"), {key: given})
     assert getattr(getattr(design, table), name) == approx(expected)
 
 

@@ -280,7 +280,7 @@ def rig(tmp_path):
     def read(text, **keys):
         (path := tmp_path / "rig.csv").write_text(text, "utf-8")
         run = {"file": path, "speed_rpm": 70, "idle_voltage_v": 12, "idle_current_a": 1, **keys}
-        return load(SAMPLES / "pump.toml", {"test_run": [run]})
+        return load(case_path("pump-example"), {"test_run": [run]})
 
     return read
 

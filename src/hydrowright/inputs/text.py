@@ -52,10 +52,11 @@ def read_bytes(path: Path, *, limit_bytes: int) -> bytes:
     try:
         if path.is_dir():
             raise file_error(path, "is a folder; name a file in it")
-        if path.stat().st_size <= limit_bytes:
-            with path.open("rb") as stream:
-                if len(content := stream.read(limit_bytes + 1)) <= limit_bytes:
-                    return content
+        if (size := path.stat().st_size) <= limit_bytes:
+            with path.open("rb") as stream:  # A pipe tells no size, and may never end.
+                content = stream.read() if size else stream.read(limit_bytes + 1)
+            if len(content) <= limit_bytes:
+                return content
     except FileNotFoundError:
         raise file_error(path, f"there is no such file; {_where_else(path)}") from None
     except PermissionError:
