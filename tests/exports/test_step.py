@@ -7,7 +7,8 @@ from pytest import approx, fixture, raises
 
 from hydrowright import BuildError
 from hydrowright.exports import step
-from hydrowright.exports.step import NamedSolid, write_solids
+from hydrowright.exports.step import write_solids
+from hydrowright.exports.step_document import NamedSolid
 from hydrowright.exports.step_document import StepDocument
 from tests.exports.carousel import ARM_MM3, job
 
@@ -69,7 +70,7 @@ def test_our_parts_get_files_of_their_own_and_obstacles_do_not(folder):
 def test_solids_that_share_a_shape_stay_apart_and_the_kernel_keeps_quiet(tmp_path, capfd):
     cube, path = cq.Solid.makeBox(2, 2, 2), tmp_path / "cubes.step"
     shapes = {"a": cube, "b": cube, "c": cube.moved(x=10)}
-    write_solids(path, "a", [NamedSolid(name, shape, GREY) for name, shape in shapes.items()])
+    write_solids(path, [NamedSolid(name, shape, GREY) for name, shape in shapes.items()])
     assert capfd.readouterr().out == ""
     assert names(path, r"= PRODUCT\('(.*?)'") == ["a_2", "a", "b", "c"]
     assert centres(path) == [(1, 1, 1), (1, 1, 1), (11, 1, 1)]
@@ -79,7 +80,7 @@ def test_a_product_may_hold_one_solid_twice_and_bare_surfaces(tmp_path):
     cube, sheet = cq.Solid.makeBox(2, 2, 2), cq.Face.makePlane(3, 3, (0, 0, 9))
     plant = cq.Compound.makeCompound([cube, cube.moved(x=10), sheet])
     named = [NamedSolid("plant", plant, GREY), NamedSolid("sheet", sheet.moved(z=5), GREY)]
-    write_solids(tmp_path / "site.step", "site", named)
+    write_solids(tmp_path / "site.step", named)
     assert centres(tmp_path / "site.step") == [(1, 1, 1), (11, 1, 1)]
     assert cq.importers.importStep(str(tmp_path / "site.step")).faces().size() == 6 + 6 + 1 + 1
 

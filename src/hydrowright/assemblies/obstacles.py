@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from pathlib import Path
 from typing import Any
 
 from hydrowright.assemblies.machine import Instance, Machine, Product
 from hydrowright.assemblies.placement import place
-from hydrowright.core.design import Design
+from hydrowright.core.design import Design, Source
 from hydrowright.core.dimensions import Part
 from hydrowright.core.errors import refusal
 from hydrowright.core.materials import Material
@@ -39,7 +38,6 @@ def with_obstacles(machine: Machine, design: Design) -> Machine:
     taken = {
         name.casefold() for each in machine.instances for name in (each.name, each.product.name)
     }
-    folder = design.source.path.parent if design.source.path else Path()
     instances = list(machine.instances)
     for index, obstacle in enumerate(design.obstacle):
         if obstacle.name.casefold() in taken:
@@ -52,7 +50,7 @@ def with_obstacles(machine: Machine, design: Design) -> Machine:
         in_world = place(
             *obstacle.position_mm, about_x_deg=about_x, about_y_deg=about_y, about_z_deg=about_z
         )
-        offset, product = machine.frame.inverse() @ in_world, _product(obstacle, folder)
+        offset, product = machine.frame.inverse() @ in_world, _product(obstacle, design.source)
         instances.append(
             Instance(obstacle.name, product, offset=offset, clearance_mm=obstacle.clearance_mm)
         )
@@ -80,14 +78,14 @@ def describe_obstacles(machine: Machine) -> Iterator[str]:
             )
 
 
-def _product(obstacle: Obstacle, folder: Path) -> Product:
+def _product(obstacle: Obstacle, design_file: Source) -> Product:
     source: Slab | StepFile
     if obstacle.box_mm:
         source = box(*obstacle.box_mm)
     elif obstacle.cylinder_mm:
         source = cylinder(*obstacle.cylinder_mm)
     else:
-        source = step_file(folder / (obstacle.file or "").replace("\\", "/"))
+        source = step_file(design_file.beside(obstacle.file or ""))
     return _ForeignProduct(
         part=Part(name=obstacle.name, prefix="", material=UNKNOWN, dimensions=source, made=False),
         builder=_shape,

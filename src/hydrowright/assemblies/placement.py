@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import TypeAlias
 
 import numpy as np
@@ -33,8 +34,14 @@ class Placement:
         return moved
 
     def location(self) -> cq.Location:
-        x_axis, _, z_axis, origin = (tuple(column) for column in self.matrix[:3].T.tolist())
-        return cq.Location(cq.Plane(origin, x_axis, z_axis))
+        from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Trsf
+
+        x_axis, _, z_axis, origin = self.matrix[:3].T.tolist()
+        movement = gp_Trsf()
+        movement.SetDisplacement(
+            gp_Ax3(), gp_Ax3(gp_Pnt(*origin), gp_Dir(*z_axis), gp_Dir(*x_axis))
+        )
+        return cq.Location(movement)
 
 
 def place(
@@ -79,12 +86,17 @@ class Motion:
         return np.array(np.broadcast_arrays(*self.track(angles_deg), angles_deg)[:3], dtype=float)
 
     def at(self, angle_deg: float) -> Placement:
-        x_mm, y_mm, heading_deg = self.poses(np.array([angle_deg], dtype=float))[:, 0]
-        return place(x_mm, y_mm, about_z_deg=heading_deg)
+        return _placement_at(self, float(angle_deg))
 
     def point_speed_mm(self, radius_mm: float) -> float:
         """The most that a point travels which lies within that radius of the body's origin."""
         return self.speed_mm + math.radians(self.turn_deg) * radius_mm
+
+
+@lru_cache(maxsize=256)  # Every instance of a body asks for the same.
+def _placement_at(motion: Motion, angle_deg: float) -> Placement:
+    x_mm, y_mm, heading_deg = motion.poses(np.array([angle_deg]))[:, 0]
+    return place(x_mm, y_mm, about_z_deg=heading_deg)
 
 
 STILL = Motion(lambda _: (0.0, 0.0, 0.0), speed_mm=0.0, turn_deg=0.0)

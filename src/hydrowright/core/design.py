@@ -1,6 +1,6 @@
 """What the design files of all kinds have in common."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, Self
@@ -21,6 +21,10 @@ class Source:
     path: Path | None = None  # Paths inside the design are relative to its folder.
     lines: Mapping[str, int] = field(default_factory=dict)  # By dotted key.
     notes: tuple[str, ...] = ()  # How the files that it names were read.
+
+    def beside(self, name: str) -> Path:
+        """A file that the design names. A name typed on Windows works anywhere."""
+        return (self.path.parent if self.path else Path()) / name.replace("\\", "/")
 
 
 class Design(Table):
@@ -43,8 +47,23 @@ class Design(Table):
     def source(self) -> Source:
         return self._source
 
+    def files(self) -> list[Path]:
+        """The design file, and every file that it names."""
+        names = [self.nx.names, self.nx.template, *_file_names(self)]
+        named = [self.source.beside(name) for name in names if name]
+        return [self.source.path, *named] if self.source.path else named
+
     def read_from(self, source: Source) -> Self:
         """This design, knowing where it came from."""
         located = self.model_copy()
         located._source = source
         return located
+
+
+def _file_names(table: Table) -> Iterator[str]:
+    for key, value in table:
+        if key.endswith("file") and isinstance(value, str):
+            yield value
+        for member in value if isinstance(value, tuple) else [value]:
+            if isinstance(member, Table):
+                yield from _file_names(member)

@@ -26,6 +26,8 @@ class Job:
     interference: Interference | None = None
     poses: Mapping[str, float] = field(default_factory=dict)  # The machine's own, and further ones.
     part: str | None = None  # Set when one part is wanted alone.
+    jammed: tuple[int, float] | None = None  # A safety element's number, and the angle to show.
+    keep_out: bool = False
     charts: Callable[[], list[Chart]] = list
 
     @property
@@ -59,4 +61,6 @@ WRITERS = {
     "step": Writer("step:write", needs_solids=True),
     "dxf": Writer("dxf:write", needs_solids=True),
     "exp": Writer("nx:write", needs_solids=False, uses_solids=False),
+    "drawings": Writer("drawings:write", needs_solids=True),
+    "report": Writer("report:write", needs_solids=False),
 }

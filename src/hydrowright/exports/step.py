@@ -1,26 +1,40 @@
-"""STEP files: the machine in each pose, and each part alone."""
+"""STEP files: the machine in each pose, each part alone, overlaps and the keep-out volume."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 
+from hydrowright.assemblies.interference.findings import Finding
+from hydrowright.assemblies.interference.kernel_measures import MeasurementError, Posed, common
+from hydrowright.assemblies.keep_out import swept_space
 from hydrowright.assemblies.machine import Machine
+from hydrowright.assemblies.placement import IN_PLACE, Placement
 from hydrowright.exports.job import Job
 from hydrowright.exports.step_document import NamedSolid, Occurrence, StepDocument
+from hydrowright.parts.solids import extrude
 
-__all__ = ["NamedSolid", "Occurrence", "write", "write_assembly", "write_part", "write_solids"]
+RED, ORANGE = (1.0, 0.0, 0.0), (1.0, 0.6, 0.2)
+MOST_OVERLAPS = 100
 
 
-def write(job: Job, folder: Path) -> None:
-    assert job.machine is not None
+def write(job: Job, folder: Path) -> Iterator[str]:
+    machine, folder = job.machine, folder / "step"
+    assert machine is not None
     for product in job.products:
         part = NamedSolid(product.name, product.solid, product.colour)
-        write_part(folder / "step" / "parts" / f"{product.name}.step", part)
-    if job.part is None:
-        document = _document_of(job.machine)
-        for pose, angle_deg in job.poses.items():
-            name = f"{job.stem}-{pose}" if pose else job.stem
-            document.pose(list(job.machine.placements(angle_deg).values()))
-            document.save(folder / "step" / f"{name}.step", name)
+        write_part(folder / "parts" / f"{product.name}.step", part)
+    if job.part is not None:
+        return
+    named_poses = {"-".join(filter(None, [job.stem, name])): at for name, at in job.poses.items()}
+    _write_poses(folder, machine, named_poses)
+    if job.jammed:
+        number, angle_deg = job.jammed
+        name = f"{job.stem}-jammed-{number}-at-{angle_deg + 0.0:.10g}"
+        _write_poses(folder, machine.jammed(number, angle_deg), {name: machine.travel_deg[0]})
+    if job.interference:
+        yield from _write_overlaps(folder, job.stem, machine, job.interference.findings)
+    if job.keep_out:
+        _write_keep_out(folder, job.stem, machine)
 
 
 def write_part(path: Path, part: NamedSolid) -> None:
@@ -28,21 +42,52 @@ def write_part(path: Path, part: NamedSolid) -> None:
     StepDocument([part]).save(path, part.name)
 
 
-def write_solids(path: Path, name: str, solids: Iterable[NamedSolid]) -> None:
-    """An assembly of a few solids, each where it stands."""
-    write_assembly(path, name, [Occurrence(each.name, each) for each in solids])
+def write_solids(path: Path, solids: Sequence[NamedSolid], frame: Placement = IN_PLACE) -> None:
+    """An assembly of solids that are each used once."""
+    occurrences = [Occurrence(each.name, each, frame) for each in solids]
+    StepDocument(solids, occurrences).save(path, path.stem)
 
 
-def write_assembly(path: Path, name: str, occurrences: Sequence[Occurrence]) -> None:
-    products = list(dict.fromkeys(each.of for each in occurrences))
-    StepDocument(products, occurrences).save(path, name)
-
-
-def _document_of(machine: Machine) -> StepDocument:
+def _write_poses(folder: Path, machine: Machine, angles_deg: Mapping[str, float]) -> None:
+    """The solids are translated to STEP once, and only placed anew for each file."""
     solids = {each: NamedSolid(each.name, each.solid, each.colour) for each in machine.products}
     placements = machine.placements(machine.travel_deg[0])
     occurrences = [
         Occurrence(each.name, solids[each.product], placements[each.name])
         for each in machine.instances
     ]
-    return StepDocument(list(solids.values()), occurrences)
+    document = StepDocument(list(solids.values()), occurrences)
+    for name, angle_deg in angles_deg.items():
+        document.pose(list(machine.placements(angle_deg).values()))
+        document.save(folder / f"{name}.step", name)
+
+
+def _write_overlaps(
+    folder: Path, stem: str, machine: Machine, findings: Sequence[Finding]
+) -> Iterator[str]:
+    """What colliding parts share, as red solids; each at the angle of its own finding."""
+    largest = sorted((f for f in findings if f.volume_mm3), key=lambda f: -f.volume_mm3)
+    if solids := [solid for each in largest[:MOST_OVERLAPS] for solid in _overlap(machine, each)]:
+        write_solids(folder / f"{stem}-overlaps.step", solids, machine.frame)
+    if len(largest) > MOST_OVERLAPS:
+        yield f"The STEP file of overlaps holds the largest {MOST_OVERLAPS} of {len(largest)}."
+
+
+def _overlap(machine: Machine, finding: Finding) -> Iterator[NamedSolid]:
+    first, second = (
+        Posed(each.product.solid, each.at(finding.at_deg))
+        for each in machine.instances
+        if each.name in finding.parts
+    )
+    with suppress(MeasurementError):  # The finding stands without its picture.
+        for piece in common(first, second):
+            if piece.ShapeType() == "Solid":
+                yield NamedSolid("_and_".join(finding.parts), piece, RED)
+
+
+def _write_keep_out(folder: Path, stem: str, machine: Machine) -> None:
+    prisms = [
+        NamedSolid(f"keep_out_{number:03d}", extrude(slab), ORANGE)
+        for number, slab in enumerate(swept_space(machine), start=1)
+    ]
+    write_solids(folder / f"{stem}-keep-out.step", prisms, machine.frame)

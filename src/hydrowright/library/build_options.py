@@ -1,7 +1,9 @@
 """The choices of a build, each refused before any solid is made."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
 
 from hydrowright.assemblies.machine import Machine
 from hydrowright.core.errors import DesignError, refusal
@@ -10,47 +12,77 @@ from hydrowright.exports.job import WRITERS, Writer
 from hydrowright.inputs.wording import listed, nearest, shown
 
 MOST_POSES = 100
-POSED = ("step", "dxf")  # The kinds of file that show further poses.
 
 
-def chosen_writers(
-    only: str | Iterable[str] | None, part: str | None, angles_deg: Sequence[float]
-) -> dict[str, Writer]:
-    text = only if isinstance(only, str) else ",".join(WRITERS if only is None else only)
-    words = text.lower().replace(",", " ").split()
-    for word in words or [""]:
-        if word not in WRITERS:
-            raise _unknown("--only", word, "kind of file", list(WRITERS))
-    if angles_deg and part is not None:
-        raise refusal("--at", "a part alone has no poses; leave out --at or --part")
-    if angles_deg and not set(POSED) & set(words):
-        raise refusal("--at", f"none of these files shows it; add {listed(POSED, 'or')} to --only")
-    if len(angles_deg) > MOST_POSES:
-        raise refusal("--at", f"give at most {MOST_POSES} angles")
-    if not all(map(math.isfinite, angles_deg)):
-        raise refusal("--at", "give angles in degrees, such as 12.5")
-    return {word: writer for word, writer in WRITERS.items() if word in words}
+@dataclass(frozen=True, kw_only=True)
+class Choices:
+    """Faults are named by their command-line option."""
+
+    only: str | Iterable[str] | None
+    part: str | None
+    angles_deg: tuple[float, ...]
+    jammed: tuple[int, float] | None
+    keep_out: bool
+
+    def writers(self) -> dict[str, Writer]:
+        only = WRITERS if self.only is None else self.only
+        words = (
+            (only if isinstance(only, str) else ",".join(only)).lower().replace(",", " ").split()
+        )
+        for word in words or [""]:
+            if word not in WRITERS:
+                raise _unknown("--only", word, "kind of file", list(WRITERS))
+        for option, shown_in in self._views().items():
+            if self.part is not None:
+                raise refusal(option, f"a part alone has no poses; leave out {option} or --part")
+            if not set(shown_in) & set(words):
+                remedy = f"add {listed(shown_in, 'or')} to --only"
+                raise refusal(option, f"none of these files shows it; {remedy}")
+        if len(self.angles_deg) > MOST_POSES:
+            raise refusal("--at", f"give at most {MOST_POSES} angles")
+        if not all(map(math.isfinite, self.angles_deg)):
+            raise refusal("--at", "give angles in degrees, such as 12.5")
+        if self.jammed and not abs(self.jammed[1]) <= 360:
+            raise refusal("--jammed", "give an angle between -360 and 360 deg")
+        return {word: writer for word, writer in WRITERS.items() if word in words}
+
+    def part_of(self, result: Result) -> str | None:
+        if self.part is None:
+            return None
+        name, names = self.part.strip().lower().replace("-", "_"), [p.name for p in result.parts]
+        if name not in names and not result.unbuildable:  # Else it may just not have been sized.
+            raise _unknown("--part", self.part, "part of this design", names)
+        return name
+
+    def poses_of(self, machine: Machine) -> dict[str, float]:
+        """The machine's own poses and the further ones, by name."""
+        if not machine.angle_name and (option := next(iter(self._views()), None)):
+            raise refusal(option, "nothing moves in this design; leave it out")
+        with _blaming("--at"):
+            for angle_deg in self.angles_deg:
+                machine.placements(angle_deg)
+        if self.jammed:
+            with _blaming("--jammed"):
+                machine.jammed(*self.jammed)
+        further = {f"at-{each + 0.0:.10g}": float(each) for each in self.angles_deg}
+        return {**machine.poses, **further}
+
+    def _views(self) -> dict[str, tuple[str, ...]]:
+        """The options given that show the whole machine, each with the files that show it."""
+        views = [
+            ("--at", self.angles_deg, ("step", "dxf")),
+            ("--jammed", self.jammed, ("step",)),
+            ("--keep-out", self.keep_out, ("step",)),
+        ]
+        return {option: words for option, given, words in views if given}
 
 
-def chosen_part(result: Result, part: str | None) -> str | None:
-    if part is None:
-        return None
-    name, names = part.strip().lower().replace("-", "_"), [each.name for each in result.parts]
-    if name not in names and not result.unbuildable:  # Else it may just not have been sized.
-        raise _unknown("--part", part, "part of this design", names)
-    return name
-
-
-def chosen_poses(machine: Machine, angles_deg: Sequence[float]) -> dict[str, float]:
-    """The machine's own poses and the further ones, by name."""
-    if angles_deg and not machine.angle_name:
-        raise refusal("--at", "nothing moves in this design; leave it out")
+@contextmanager
+def _blaming(option: str) -> Iterator[None]:
     try:
-        for angle_deg in angles_deg:
-            machine.placements(angle_deg)
+        yield
     except DesignError as error:
-        raise refusal("--at", str(error)) from None
-    return {**machine.poses, **{f"at-{each + 0.0:.10g}": float(each) for each in angles_deg}}
+        raise refusal(option, str(error)) from None
 
 
 def _unknown(option: str, word: str, noun: str, choices: list[str]) -> DesignError:

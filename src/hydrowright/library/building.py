@@ -21,7 +21,7 @@ from hydrowright.exports.job import Job, Writer
 from hydrowright.inputs.faults import located
 from hydrowright.kinds import KINDS
 from hydrowright.library.assembling import assemble
-from hydrowright.library.build_options import chosen_part, chosen_poses, chosen_writers
+from hydrowright.library.build_options import Choices
 from hydrowright.library.calculating import calculate
 from hydrowright.parts.kernel import load_kernel
 
@@ -73,26 +73,31 @@ def build(
     only: str | Iterable[str] | None = None,
     part: str | None = None,
     at: Iterable[float] = (),
+    jammed: tuple[int, float] | None = None,
+    keep_out: bool = False,
     progress: Progress | None = None,
 ) -> Build:
     """Calculate a design, check it for interference and write its files, also if a check fails.
 
     `out` is by default `exports/<stem>`. `only` names the kinds of file, `part` one part to write
-    alone, and `at` the angles of further poses in degrees. `progress` is told of each stage.
+    alone, and `at` the angles of further poses in degrees. `jammed` is the number of a vane and the
+    angle at which to show it stuck, and `keep_out` asks for the space that the moving parts sweep.
+    `progress` is told of each stage.
     """
-    tell, angles_deg = progress or (lambda _: None), tuple(at)
-    writers, stem = chosen_writers(only, part, angles_deg), _stem(design)
+    tell = progress or (lambda _: None)
+    choices = Choices(only=only, part=part, angles_deg=tuple(at), jammed=jammed, keep_out=keep_out)
+    writers, stem = choices.writers(), _stem(design)
     folder = _usable(Path("exports", stem) if out is None else Path(out))
     tell("Calculating")
     result = calculate(design)
     charts = partial(KINDS[design.kind].charts, result)
-    job = Job(result=result, stem=stem, part=chosen_part(result, part), charts=charts)
+    job = Job(result=result, stem=stem, part=choices.part_of(result), charts=charts)
     try:
         if not result.unbuildable and any(writer.uses_solids for writer in writers.values()):
-            job = _with_solids(job, angles_deg, tell)
+            job = _with_solids(job, choices, tell)
         return _written(job, writers, folder, tell, whole=only is None and part is None)
     except DesignError as error:
-        if error.faults[0].key == "--at":  # The one fault here that is not the design file's.
+        if error.faults[0].key.startswith("--"):  # The command line's fault, not the file's.
             raise
         raise located(error, design.source) from error
 
@@ -110,24 +115,32 @@ def _usable(folder: Path) -> Path:
     return folder
 
 
-def _with_solids(job: Job, angles_deg: tuple[float, ...], tell: Progress) -> Job:
+def _with_solids(job: Job, choices: Choices, tell: Progress) -> Job:
     from hydrowright.assemblies.interference.check import check_interference
 
     machine = assemble(job.result)
-    poses = chosen_poses(machine, angles_deg)
+    poses = choices.poses_of(machine)
     tell("Loading the CAD kernel")
     load_kernel()
     tell(f"Building solids ({len(machine.products)})")
     for product in machine.products:
         _ = product.solid
     tell("Checking interference")
-    return replace(job, machine=machine, poses=poses, interference=check_interference(machine))
+    interference = check_interference(machine, tripped=choices.jammed[0] if choices.jammed else 1)
+    return replace(
+        job,
+        machine=machine,
+        poses=poses,
+        interference=interference,
+        jammed=choices.jammed,
+        keep_out=choices.keep_out,
+    )
 
 
 def _written(
     job: Job, writers: dict[str, Writer], folder: Path, tell: Progress, *, whole: bool
 ) -> Build:
-    inputs, warnings = _files_read(job.result.design), list(job.result.warnings)
+    inputs, warnings = job.result.design.files(), list(job.result.warnings)
     on_wait = partial(tell, f"Waiting for another build into {folder}")
     with output_folder(folder, inputs=inputs, on_wait=on_wait) as output:
         for word, writer in writers.items():
@@ -147,15 +160,6 @@ def _written(
         (output.staging / RESULTS).write_text(f"{document}\n", "ascii")
         output.publish(plan)
     return done
-
-
-def _files_read(design: Design) -> list[Path]:
-    """The design file, and those files that it names whose content the design does not hold."""
-    path = design.source.path
-    names = [design.nx.names, design.nx.template, *(each.file for each in design.obstacle)]
-    home = path.parent if path else Path()
-    named = [home / name.replace("\\", "/") for name in names if name]
-    return [path, *named] if path else named
 
 
 def _fingerprint(job: Job, inputs: list[Path]) -> str:

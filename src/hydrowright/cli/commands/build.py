@@ -1,11 +1,14 @@
 """`hydrowright build`: the calculation, the solids, the interference check and the files."""
 
 import argparse
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import hydrowright
 from hydrowright.cli.arguments import Commands, add_design_arguments, examples, load_design
 from hydrowright.cli.streams import print_json, tell, tell_notes
+from hydrowright.cli.watch import watch
 from hydrowright.exports.job import WRITERS
 
 
@@ -20,6 +23,8 @@ def register(commands: Commands) -> None:
             "build plant.toml --only exp",
             "build plant.toml --only step --at 10 20.5 --out poses",
             "build plant.toml --part lever",
+            "build plant.toml --only step --keep-out --jammed 5:20",
+            "build plant.toml --only step --watch",
         ),
     )
     add_design_arguments(parser)
@@ -36,12 +41,25 @@ def register(commands: Commands) -> None:
         metavar="DEG",
         help="further poses, by vane opening or crank angle",
     )
-    add("--json", action="store_true", help="print the whole result as JSON")
+    add("--jammed", type=jam, metavar="N:DEG", help="a pose with vane N stuck at that opening")
+    add("--keep-out", action="store_true", help="write the space that the moving parts sweep")
+    either = parser.add_mutually_exclusive_group().add_argument
+    either("--json", action="store_true", help="print the whole result as JSON")
+    either("--watch", action="store_true", help="build again whenever the design is saved")
     parser.set_defaults(run=run)
 
 
 def run(options: argparse.Namespace) -> int:
+    if options.watch:
+        watch(options.design, partial(_build_once, options))
+    return _build_once(options)
+
+
+def _build_once(
+    options: argparse.Namespace, also_watch: Callable[[list[Path]], None] = lambda _: None
+) -> int:
     design = load_design(options)
+    also_watch(design.files())
     tell_notes("Note", design.source.notes)
     build = hydrowright.build(
         design,
@@ -49,6 +67,8 @@ def run(options: argparse.Namespace) -> int:
         only=options.only,
         part=options.part,
         at=options.at,
+        jammed=options.jammed,
+        keep_out=options.keep_out,
         progress=lambda stage: tell(f"{stage} ..."),
     )
     if options.json:
@@ -66,4 +86,13 @@ def angle(text: str) -> float:
         return float(text)
     except ValueError:
         message = f'"{text}" is no angle; give degrees with spaces between, such as 10 20.5'
+        raise argparse.ArgumentTypeError(message) from None
+
+
+def jam(text: str) -> tuple[int, float]:
+    number, _, angle_deg = text.partition(":")
+    try:
+        return int(number), float(angle_deg)
+    except ValueError:
+        message = f'"{text}" is not a vane\'s number and an angle, such as 5:20'
         raise argparse.ArgumentTypeError(message) from None
