@@ -8,8 +8,7 @@ from pytest import approx, fixture, raises
 from hydrowright import BuildError
 from hydrowright.exports import step
 from hydrowright.exports.step import write_solids
-from hydrowright.exports.step_document import NamedSolid
-from hydrowright.exports.step_document import StepDocument
+from hydrowright.exports.step_document import NamedSolid, StepDocument
 from tests.exports.carousel import ARM_MM3, job
 
 GREY = (0.5, 0.5, 0.5)

@@ -17,24 +17,24 @@ RED, ORANGE = (1.0, 0.0, 0.0), (1.0, 0.6, 0.2)
 MOST_OVERLAPS = 100
 
 
-def write(job: Job, folder: Path) -> Iterator[str]:
+def write(job: Job, folder: Path) -> list[str]:
     machine, folder = job.machine, folder / "step"
     assert machine is not None
     for product in job.products:
         part = NamedSolid(product.name, product.solid, product.colour)
         write_part(folder / "parts" / f"{product.name}.step", part)
     if job.part is not None:
-        return
+        return []
     named_poses = {"-".join(filter(None, [job.stem, name])): at for name, at in job.poses.items()}
     _write_poses(folder, machine, named_poses)
     if job.jammed:
         number, angle_deg = job.jammed
         name = f"{job.stem}-jammed-{number}-at-{angle_deg + 0.0:.10g}"
         _write_poses(folder, machine.jammed(number, angle_deg), {name: machine.travel_deg[0]})
-    if job.interference:
-        yield from _write_overlaps(folder, job.stem, machine, job.interference.findings)
     if job.keep_out:
         _write_keep_out(folder, job.stem, machine)
+    findings = job.interference.findings if job.interference else ()
+    return _write_overlaps(folder, job.stem, machine, findings)
 
 
 def write_part(path: Path, part: NamedSolid) -> None:
@@ -64,13 +64,14 @@ def _write_poses(folder: Path, machine: Machine, angles_deg: Mapping[str, float]
 
 def _write_overlaps(
     folder: Path, stem: str, machine: Machine, findings: Sequence[Finding]
-) -> Iterator[str]:
+) -> list[str]:
     """What colliding parts share, as red solids; each at the angle of its own finding."""
     largest = sorted((f for f in findings if f.volume_mm3), key=lambda f: -f.volume_mm3)
     if solids := [solid for each in largest[:MOST_OVERLAPS] for solid in _overlap(machine, each)]:
         write_solids(folder / f"{stem}-overlaps.step", solids, machine.frame)
     if len(largest) > MOST_OVERLAPS:
-        yield f"The STEP file of overlaps holds the largest {MOST_OVERLAPS} of {len(largest)}."
+        return [f"The STEP file of overlaps holds the largest {MOST_OVERLAPS} of {len(largest)}."]
+    return []
 
 
 def _overlap(machine: Machine, finding: Finding) -> Iterator[NamedSolid]:
