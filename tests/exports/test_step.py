@@ -67,7 +67,7 @@ def test_our_parts_get_files_of_their_own_and_obstacles_do_not(folder):
 
 
 def test_solids_that_share_a_shape_stay_apart_and_the_kernel_keeps_quiet(tmp_path, capfd):
-    cube, path = cq.Solid.makeBox(2, 2, 2), tmp_path / "cubes.step"
+    cube, path = cq.Solid.makeBox(2, 2, 2), tmp_path / "a.step"
     shapes = {"a": cube, "b": cube, "c": cube.moved(x=10)}
     write_solids(path, [NamedSolid(name, shape, GREY) for name, shape in shapes.items()])
     assert capfd.readouterr().out == ""

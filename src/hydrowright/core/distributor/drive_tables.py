@@ -8,7 +8,7 @@ from hydrowright.core.errors import refusal
 from hydrowright.core.table import Table
 
 Size = Annotated[float, Field(ge=1, le=3000)]
-Span = Annotated[float, Field(ge=10, le=30_000)]
+Span = Annotated[float, Field(ge=10, le=60_000)]
 LeverAngle = Annotated[float, Field(ge=-90, le=150)]
 StructuralSteel = Literal["S235", "S355"]
 
@@ -17,7 +17,7 @@ class LinkageTable(Table):
     """Lever, link and their pins."""
 
     ring_pin_circle_diameter_mm: float = Field(
-        ge=50, le=30_000, description="Circle of the links' pins on the regulating ring."
+        ge=50, le=60_000, description="Circle of the links' pins on the regulating ring."
     )
     lever_length_mm: Span = Field(description="From the vane's axis to the lever's pin.")
     link_length_mm: Span = Field(description="Between the link's two pins.")

@@ -42,7 +42,7 @@ class Vanes(Table):
     """The guide vanes and their blade section."""
 
     count: int = Field(ge=6, le=240, description="Number of guide vanes.")
-    circle_diameter_mm: float = Field(ge=100, le=30_000, description="Circle of the vanes' axes.")
+    circle_diameter_mm: float = Field(ge=100, le=60_000, description="Circle of the vanes' axes.")
     height_mm: float = Field(ge=10, le=15_000, description="Height of the blade.")
     rotation: Literal["cw", "ccw"] = Field(
         default="cw", description="Sense of the runner, seen from the levers' side."
