@@ -1,0 +1,193 @@
+"""The page in real Chromium, opened from its file as a user would."""
+
+import shutil
+from contextlib import contextmanager
+from io import BytesIO
+
+import numpy as np
+import pytest
+from PIL import Image
+from pytest import approx
+
+from hydrowright.exports import step
+from hydrowright.parts.kernel import cq
+
+playwright = pytest.importorskip("playwright.sync_api")
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs chromium on PATH, to open the report")
+
+OPTIONS = [
+    "--enable-unsafe-swiftshader",  # WebGL without a GPU.
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--disable-sync",
+    "--no-first-run",
+]
+PLACEMENTS = """Object.fromEntries(
+    hydrowright.machine.instances.map((each) => [each.name, [...each.placement.toFloat64Array()]])
+)"""
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with playwright.sync_playwright() as driver:
+        chromium = driver.chromium.launch(executable_path=CHROMIUM, args=OPTIONS)
+        yield chromium
+        chromium.close()
+
+
+@contextmanager
+def opened(browser, written, *, webgl=True):
+    """The page may report no error and ask for nothing, whatever the test does with it."""
+    page, errors, requests = browser.new_page(viewport={"width": 900, "height": 700}), [], []
+    page.set_default_timeout(120_000)
+    page.on("pageerror", lambda error: errors.append(error.message))
+    page.on("console", lambda line: is_fault(line) and errors.append(line.text))
+    page.on("request", lambda request: requests.append(request.url))
+    if not webgl:
+        page.add_init_script("HTMLCanvasElement.prototype.getContext = () => null")
+    page.goto(written.path.as_uri())
+    if webgl:
+        page.wait_for_selector("body.live")
+    yield page
+    page.close()
+    assert errors == []
+    assert [url for url in requests if not url.startswith("data:")] == [written.path.as_uri()]
+
+
+def is_fault(line):
+    """WebGL reports a wrong call only as a warning."""
+    return line.type == "error" or "INVALID" in line.text
+
+
+@pytest.fixture
+def page(browser, distributor):
+    with opened(browser, distributor) as page:
+        yield page
+
+
+def placements_in(page):
+    return {name: np.reshape(flat, (4, 4)).T for name, flat in page.evaluate(PLACEMENTS).items()}
+
+
+def placements_in_step(path):
+    def matrix(location):
+        move = location.wrapped.Transformation()
+        return np.array([[move.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)])
+
+    return {child.name: matrix(child.loc) for child in cq.Assembly.importStep(str(path)).children}
+
+
+def pixels_of(page):
+    page.evaluate("new Promise(requestAnimationFrame)")
+    shot = page.screenshot(clip=page.locator("canvas").bounding_box())
+    return np.asarray(Image.open(BytesIO(shot)).convert("RGB")).astype(int)
+
+
+def changed(before, after):
+    """The share of the pixels that differ plainly."""
+    return (np.abs(before - after).max(axis=2) > 30).mean()
+
+
+def red(pixels):
+    return pixels[..., 0] > 3 * pixels[..., 1:].max(axis=2)
+
+
+def assert_placed_as_in_step(page, written, poses):
+    step.write(written.job, written.folder)
+    for pose in poses:
+        page.click(f'[data-pose="{float(written.job.poses[pose])}"]')
+        shown = placements_in(page)
+        saved = placements_in_step(written.folder / "step" / f"design-{pose}.step")
+        ours = [each.name for each in written.job.machine.instances if not each.product.foreign]
+        assert len(shown) == len(saved)
+        for name in ours:
+            assert shown[name][:3] == approx(saved[name], abs=1e-4), (pose, name)
+
+
+def test_the_distributor_stands_as_in_its_step_files(page, distributor):
+    assert_placed_as_in_step(page, distributor, ["closed", "open", "further"])
+
+
+def test_the_pump_stands_as_in_its_step_file_and_turns_round_and_round(browser, write_report):
+    pump = write_report("assemblies/pump.toml")
+    with opened(browser, pump) as page:
+        assert_placed_as_in_step(page, pump, ["further"])
+        page.fill("#angle", "437.3")
+        shown = placements_in(page)
+    for name, placement in pump.job.machine.placements(77.3).items():
+        assert shown[name] == approx(placement.matrix, abs=0.01), name
+
+
+def test_the_slider_turns_the_vanes_by_the_opening(page, distributor):
+    closed, picture = placements_in(page), pixels_of(page)
+    page.fill("#slider", "27.3")
+    shown = placements_in(page)
+    turn = closed["guide_vane_07"][:3, :3].T @ shown["guide_vane_07"][:3, :3]
+    assert np.degrees(np.arccos(turn[0, 0])) == approx(27.3, abs=1e-4)
+    assert changed(picture, pixels_of(page)) > 0.02
+    for name, placement in distributor.job.machine.placements(27.3).items():
+        assert shown[name] == approx(placement.matrix, abs=0.01), name
+
+    page.click("#play")
+    page.wait_for_function("Math.abs(slider.value - 27.3) > 1")
+    page.click("#play")
+    assert page.inner_text("#play") == "Play"
+
+
+def test_the_view_orbits_zooms_pans_and_hides(page):
+    box = page.locator("canvas").bounding_box()
+    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+    def drag(button):
+        page.mouse.move(x, y)
+        page.mouse.down(button=button)
+        page.mouse.move(x + 40, y + 30)
+        page.mouse.up(button=button)
+
+    before = pixels_of(page)
+    for act in (
+        lambda: drag("left"),
+        lambda: drag("right"),
+        lambda: page.mouse.wheel(0, -200),
+        lambda: page.get_by_label("Guide vane").uncheck(),
+    ):
+        act()
+        after = pixels_of(page)
+        assert changed(before, after) > 0.02
+        before = after
+
+
+def test_a_finding_goes_to_its_pose_and_its_parts_are_red(page, distributor):
+    worst = max(distributor.job.interference.findings, key=lambda finding: finding.volume_mm3)
+    assert 0 < red(pixels_of(page)).mean() < 0.01
+    page.click(".findings .pair >> nth=0")
+    assert float(page.input_value("#slider")) == approx(worst.at_deg)
+    assert " · ".join(worst.parts) in page.inner_text(".picked")
+
+    rows, columns = np.nonzero(red(pixels_of(page)))
+    assert len(rows) > 2000
+    inmost = np.argmin(np.hypot(rows - rows.mean(), columns - columns.mean()))
+    page.click("canvas", position={"x": int(columns[inmost]), "y": int(rows[inmost])})
+    assert page.inner_text(".picked") == "lever_01"
+
+
+def test_still_pictures_stand_in_for_print_and_names_stay_text(page, distributor):
+    design = distributor.job.result.design
+    assert page.inner_text("h1") == design.name
+    assert page.title().startswith(design.name)
+    assert page.locator("b, aside span i, .pair i").count() == 0
+
+    assert page.locator(".stills img:visible").count() == 0
+    page.emulate_media(media="print")
+    assert page.locator(".stills img:visible").count() == 4
+    assert page.is_hidden("canvas")
+    assert page.evaluate("[...document.images].every((image) => image.naturalWidth > 0)")
+
+
+def test_still_pictures_stand_in_without_webgl(browser, distributor):
+    with opened(browser, distributor, webgl=False) as page:
+        assert page.locator("#machine img:visible").count() == 2
+        assert page.is_hidden("#viewer")
