@@ -1,10 +1,12 @@
 """Meshes and pictures, against the closed forms of simple bodies."""
 
+from dataclasses import replace
+
 import numpy as np
 from pytest import approx
 
 from hydrowright.assemblies.machine import Instance, Machine, Product
-from hydrowright.assemblies.placement import place
+from hydrowright.assemblies.placement import Motion, place
 from hydrowright.core.dimensions import Part
 from hydrowright.core.materials import STEELS
 from hydrowright.exports import meshes
@@ -55,14 +57,14 @@ def test_bare_faces_are_meshed_where_they_stand():
     assert len(mesh.edges) == 4
 
 
-def test_only_obstacles_lose_detail_when_there_is_too_much(monkeypatch):
+def test_too_much_detail_is_coarsened_and_only_an_obstacle_ever_becomes_a_box(monkeypatch):
     ball = cq.Workplane().sphere(50).val()
     ours, obstacle, fine = product(ball), product(ball, foreign=True), len(mesh_of(ball).triangles)
-    for most, boxed in ((1.5 * fine, False), (fine, True)):
+    for most, boxed in ((fine / 2, False), (20, True)):
         monkeypatch.setattr(meshes, "MOST_TRIANGLES", most)
         found = meshes_of([ours, obstacle])
-        assert len(found[ours].triangles) == fine > 2 * len(found[obstacle].triangles)
-        assert found[obstacle].boxed == boxed
+        assert all(len(mesh.triangles) < fine / 2 for mesh in found.values())
+        assert (found[ours].boxed, found[obstacle].boxed) == (False, boxed)
 
 
 def test_crossing_triangles_each_show_where_they_are_nearer():
@@ -88,6 +90,18 @@ def test_the_nearer_part_hides_the_other_unless_it_is_an_obstacle():
         _, green, blue = plan_of(above, below)[100, 100]
         assert green > 80
         assert (blue > 80) == foreign
+
+
+def test_a_casing_round_a_moving_part_can_be_seen_through():
+    turning = Motion(lambda angle_deg: (0, 0, angle_deg), speed_mm=0, turn_deg=1)
+    casing, core = product(cube(120), BLUE), product(cube(40), GREEN)
+    scene = Scene(Machine(name="", instances=(Instance("a", casing), Instance("b", core, turning))))
+    assert scene.is_encased
+    for see_through in (False, True):
+        picture = scene.picture(0, (200, 200), replace(PLAN, see_through=see_through))
+        assert (picture.getpixel((100, 100))[1] > 80) == see_through
+    turned = Instance("a", casing, turning), Instance("b", core)
+    assert not Scene(Machine(name="", instances=turned)).is_encased
 
 
 def test_a_part_at_fault_is_red_and_its_twin_is_not():

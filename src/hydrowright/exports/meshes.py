@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property, partial
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -20,7 +21,7 @@ DEFLECTION = 1 / 2500  # Of the shape's diagonal.
 FACET_RAD = 0.5
 CREASE_DEG = 20  # Faces that meet at less than this show no edge between them.
 COARSENESS = 8
-MOST_TRIANGLES = 150_000  # Of all products together; about 3 MB in a page.
+MOST_TRIANGLES = 90_000  # Of our products, and again of all obstacles; about 1.5 MB in a page.
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -33,16 +34,22 @@ class Mesh:
     edges: Indices  # Pairs of points along creases and free borders.
     boxed: bool = False  # It shows only the box round its shape.
 
+    @cached_property
+    def area_mm2(self) -> float:
+        first, second, third = self.points_mm[self.triangles].swapaxes(0, 1)
+        return float(np.linalg.norm(np.cross(second - first, third - first), axis=1).sum() / 2)
 
-def meshes_of(products: Iterable[Product]) -> dict[Product, Mesh]:
-    """Obstacles with too much detail are meshed coarsely, or else shown as their boxes."""
+
+def meshes_of(products: Sequence[Product]) -> dict[Product, Mesh]:
+    """With too much detail the largest meshes are made coarse, and obstacles at last boxes."""
     meshes = {product: mesh_of(product.solid) for product in products}
-    for simpler in (lambda shape: mesh_of(shape, coarseness=COARSENESS), _box_of):
-        obstacles = (product for product in meshes if product.foreign)
-        for obstacle in sorted(obstacles, key=lambda each: -len(meshes[each].triangles)):
-            if sum(len(mesh.triangles) for mesh in meshes.values()) <= MOST_TRIANGLES:
-                return meshes
-            meshes[obstacle] = simpler(obstacle.solid)
+    ours = [product for product in products if not product.foreign]
+    obstacles = [product for product in products if product.foreign]
+    coarse = partial(mesh_of, coarseness=COARSENESS)
+    for group, simpler in ((ours, coarse), (obstacles, coarse), (obstacles, _box_of)):
+        for product in sorted(group, key=lambda each: -len(meshes[each].triangles)):
+            if sum(len(meshes[each].triangles) for each in group) > MOST_TRIANGLES:
+                meshes[product] = simpler(product.solid)
     return meshes
 
 

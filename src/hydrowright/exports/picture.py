@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from PIL import Image, ImageFilter
 
 from hydrowright.assemblies.machine import Colour, Instance, Machine, Product
-from hydrowright.assemblies.placement import Placement, place
+from hydrowright.assemblies.placement import STILL, Placement, place
 from hydrowright.core.numeric import Floats
 from hydrowright.exports.meshes import Mesh, meshes_of
 from hydrowright.exports.raster import SHADES, Raster
@@ -20,7 +20,7 @@ Size: TypeAlias = tuple[int, int]  # Width and height in pixels.
 RED = (0.88, 0.10, 0.10)
 GREY = (0.80, 0.81, 0.83)
 FADE = 0.65  # How far other parts turn grey beside red ones.
-OBSTACLE_OPACITY = 0.4
+GLASS_OPACITY = 0.35  # Of obstacles, and of other parts that are seen through.
 
 # Directions to the lamps as the viewer has them (right, up, back), each as long as it is bright.
 LAMPS = np.array([[-0.27, 0.30, 0.32], [0.16, 0.04, 0.14]])
@@ -32,8 +32,9 @@ EDGE_SHADE = 0.3
 SHADOW_REACH = 0.035  # Of the picture's height.
 SHADOW_PROBES = 24
 SHADOW_DARKNESS = 0.6
-OUTLINE_JUMP = 12  # In samples of depth.
+
 SAMPLES = 2  # Along each side of a pixel.
+OUTLINE_JUMP, EDGE_LIFT = 12, 3  # Depths, in samples.
 MARGIN = 0.03
 
 
@@ -44,6 +45,7 @@ class View:
     azimuth_deg: float = -55.0  # From +x towards +y.
     elevation_deg: float = 30.0
     parts: tuple[str, ...] = ()  # The only instances to show, by name.
+    see_through: bool = False  # Whether the parts that stand still are translucent.
     centre_mm: tuple[float, float, float] | None = None
     radius_mm: float = 0.0  # How much to show round the centre.
 
@@ -65,6 +67,15 @@ class Scene:
     def meshes(self) -> dict[Product, Mesh]:
         return meshes_of(self.machine.products)
 
+    @cached_property
+    def is_encased(self) -> bool:
+        """Whether most of its surface stands still, and so is likely to hide what moves."""
+        areas_mm2 = {True: 0.0, False: 0.0}
+        for each in self.machine.instances:
+            if not each.product.foreign:
+                areas_mm2[each.motion is STILL] += self.meshes[each.product].area_mm2
+        return areas_mm2[True] > areas_mm2[False] > 0
+
     def muted(self, colour: Colour) -> Colour:
         """The colour of a part that is not red."""
         fade = FADE if self.red else 0
@@ -85,27 +96,21 @@ class Scene:
         """The machine at that angle, on white. Obstacles are translucent."""
         width, height = (SAMPLES * side for side in size)
         centre_mm, scale = self._framing(view, (width, height))
-        rasters = {foreign: Raster(width, height) for foreign in (False, True)}
+        opaque, glass = Raster(width, height), Raster(width, height)
         materials: dict[Colour, int] = {}
         for instance, placement in self._placed(angle_deg, view):
-            mesh, foreign = self.meshes[instance.product], instance.product.foreign
+            product, mesh = instance.product, self.meshes[instance.product]
             points = (placement.apply(mesh.points_mm) - centre_mm) * scale * (1, -1, -1)
             points += (width / 2, height / 2, 0)
             corners = np.column_stack([points, _shades(mesh.normals @ placement.matrix[:3, :3].T)])
             triangles = corners[mesh.triangles]
-            colour = RED if instance.name in self.red else self.muted(instance.product.colour)
+            colour = RED if instance.name in self.red else self.muted(product.colour)
             material = materials.setdefault(colour, len(materials) + 1)
-            rasters[foreign].fill(triangles if foreign else _facing(triangles), material)
-            rasters[foreign].stroke(points[mesh.edges], material, width=SAMPLES, lift=3)
-        palette = _palette(materials)
-        image = _painted(rasters[False], palette).reduce(SAMPLES)
-        image.paste("black", mask=_shadows(rasters[False]))
-        if any(product.foreign for product in self.meshes):
-            in_front = rasters[True].depths < rasters[False].depths
-            opacity = Image.fromarray(in_front * np.uint8(255 * OBSTACLE_OPACITY))
-            obstacles = _painted(rasters[True], palette)
-            image.paste(obstacles.reduce(SAMPLES), mask=opacity.reduce(SAMPLES))
-        return image
+            is_glass = product.foreign or (view.see_through and instance.motion is STILL)
+            raster = glass if is_glass else opaque
+            raster.fill(triangles if product.foreign else _facing(triangles), material)
+            raster.stroke(points[mesh.edges], material, width=SAMPLES, lift=EDGE_LIFT)
+        return _composed(opaque, glass, _palette(materials))
 
     def _placed(self, angle_deg: float, view: View) -> Iterator[tuple[Instance, Placement]]:
         """As `Machine.placements`, with each motion worked out only once."""
@@ -145,6 +150,15 @@ def _palette(materials: Mapping[Colour, int]) -> NDArray[np.uint8]:
     shades[0] = EDGE_SHADE
     rows = [np.ones((SHADES, 3)), *(np.outer(shades, colour) for colour in materials)]
     return np.array(np.rint(255 * np.vstack(rows).clip(0, 1)), dtype=np.uint8)
+
+
+def _composed(opaque: Raster, glass: Raster, palette: NDArray[np.uint8]) -> Image.Image:
+    image = _painted(opaque, palette).reduce(SAMPLES)
+    image.paste("black", mask=_shadows(opaque))
+    if (in_front := glass.depths < opaque.depths).any():
+        opacity = Image.fromarray(in_front * np.uint8(255 * GLASS_OPACITY))
+        image.paste(_painted(glass, palette).reduce(SAMPLES), mask=opacity.reduce(SAMPLES))
+    return image
 
 
 def _painted(raster: Raster, palette: NDArray[np.uint8]) -> Image.Image:

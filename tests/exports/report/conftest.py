@@ -1,4 +1,4 @@
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -38,13 +38,13 @@ class Written:
 
 @pytest.fixture(scope="session")
 def write_report(tmp_path_factory):
-    """Takes a design file of the repository, and a change to its text."""
+    """Takes a design file of the repository, a change to its text, and others to its machine."""
 
-    def write(name, change=str, *, solids=True):
+    def write(name, change=str, *, solids=True, **changes):
         folder = tmp_path_factory.mktemp("report")
         (folder / "design.toml").write_text(change((ROOT / name).read_text("utf-8")), "utf-8")
         result = hydrowright.calculate(hydrowright.load(folder / "design.toml"))
-        machine = hydrowright.assemble(result) if solids else None
+        machine = replace(hydrowright.assemble(result), **changes) if solids else None
         job = Job(
             result=result,
             stem="design",

@@ -9,6 +9,7 @@ import pytest
 from PIL import Image
 from pytest import approx
 
+from hydrowright.assemblies.placement import place
 from hydrowright.exports import step
 from hydrowright.parts.kernel import cq
 
@@ -111,13 +112,15 @@ def test_the_distributor_stands_as_in_its_step_files(page, distributor):
     assert_placed_as_in_step(page, distributor, ["closed", "open", "further"])
 
 
-def test_the_pump_stands_as_in_its_step_file_and_turns_round_and_round(browser, write_report):
-    pump = write_report("assemblies/pump.toml")
-    with opened(browser, pump) as page:
-        assert_placed_as_in_step(page, pump, ["further"])
+def test_a_machine_on_its_side_goes_round_and_round(browser, write_report):
+    """As a pump does; a ring is quicker to build."""
+    changes = {"frame": place(5, about_y_deg=90), "cyclic": True, "travel_deg": (0.0, 360.0)}
+    ring = write_report("parts/regulating-ring.toml", **changes)
+    with opened(browser, ring) as page:
+        assert_placed_as_in_step(page, ring, ["further"])
         page.fill("#angle", "437.3")
         shown = placements_in(page)
-    for name, placement in pump.job.machine.placements(77.3).items():
+    for name, placement in ring.job.machine.placements(77.3).items():
         assert shown[name] == approx(placement.matrix, abs=0.01), name
 
 

@@ -9,6 +9,7 @@ import pytest
 from hydrowright.assemblies.interference.findings import Finding, Interference
 from hydrowright.core.checks import OUR_RULE, Rule
 from hydrowright.exports import report
+from hydrowright.exports.report import stills
 from hydrowright.exports.report.checks import CheckRow
 from hydrowright.exports.report.wording import figure
 
@@ -27,7 +28,9 @@ def test_every_check_is_listed_with_its_formula_and_basis_and_failures_come_firs
         assert check.title in text
         assert f"{check.basis} {check.id} {check.formula}" in text
     assert text.index(" fail ") < text.index(checks["interference"].advice) < text.index(" pass ")
-    assert section(distributor.path, "verdict").startswith(f"Failed 1 of {len(checks)} checks")
+    verdict = section(distributor.path, "verdict")
+    assert verdict.startswith(f"Failed 1 of {len(checks)} checks")
+    assert "≤ 0. The worst is lever_01 · " in verdict
 
 
 def test_a_check_shows_value_limit_and_margin(distributor):
@@ -43,13 +46,15 @@ def test_inputs_and_dimensions_say_where_they_come_from(distributor):
     assert "120, 600" in inputs
     assert "collar_diameter_mm manual 66 " in dimensions
     assert "length_mm given 450 linkage.lever_length_mm" in dimensions
-    assert re.search(r"bore_mm sized \d+ servo.bore_mm", dimensions)
+    assert re.search(r"bore_mm sized \d+ the calculation, unless servo.bore_mm", dimensions)
 
 
 def test_our_own_limits_and_defaults_are_to_be_confirmed(distributor):
     text = section(distributor.path, "confirm")
     for check in distributor.job.checks.values():
-        assert (f"{check.title} ≤" in text or f"{check.title} ≥" in text) == (OUR_RULE in check.basis)
+        assert (f"{check.title} ≤" in text or f"{check.title} ≥" in text) == (
+            OUR_RULE in check.basis
+        )
     assert "stem.friction_coefficient 0.15" in text
     assert "static_head_m" not in text
 
@@ -72,13 +77,16 @@ def test_a_pass_without_the_interference_check_is_not_called_a_pass(write_report
     assert section(written.path, "verdict").startswith("Calculation passed")
 
 
-def test_the_most_vanes_all_in_collision_make_one_row_and_a_small_page(distributor, tmp_path):
+def test_the_most_vanes_all_in_collision_make_one_row_and_a_small_page(
+    distributor, tmp_path, monkeypatch
+):
     job = distributor.job
-    first = [each for each in job.machine.instances if each.name.endswith("_01")]
+    by_name = {each.name: each for each in job.machine.instances}
+    first = [by_name[f"{name}_01"] for name in ("guide_vane", "lever", "link")]
     instances = [
         replace(each, name=f"{each.product.name}_{number}", sector_deg=1.5 * number)
         for each in first
-        for number in range(1 if each.product.name.startswith(("servo", "ring_pad")) else 240)
+        for number in range(240)
     ]
     findings = [
         Finding(parts=(f"lever_{n}", f"link_{n}"), verdict="touching", at_deg=3, range_deg=(2, 4))
@@ -86,8 +94,9 @@ def test_the_most_vanes_all_in_collision_make_one_row_and_a_small_page(distribut
     ]
     machine = replace(job.machine, instances=tuple(instances), poses={"closed": 0.0, "open": 41.0})
     interference = Interference(findings=tuple(findings))
+    monkeypatch.setattr(stills, "SIZE", (84, 76))  # Their bytes do not grow with the vanes.
     report.write(replace(job, machine=machine, interference=interference, charts=list), tmp_path)
-    assert (tmp_path / "report.html").stat().st_size < 2.5e6
+    assert (tmp_path / "report.html").stat().st_size < 1e6
     text = section(tmp_path / "report.html", "interference")
     assert "lever_0 · link_0 and 239 more like it" in text
     assert text.count("touching") == 1

@@ -8,6 +8,7 @@ import matplotlib.figure
 import matplotlib.style
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.ticker import MultipleLocator
 from matplotlib.tri import Triangulation
 
 from hydrowright.core.chart import Band, Chart, Curve, FieldChart, LineChart, Mark
@@ -73,6 +74,8 @@ def _lines(chart: LineChart) -> matplotlib.figure.Figure:
     axes.set(xlabel=chart.x_label, ylabel=chart.y_label)
     axes.grid()
     legend = _plot(axes, chart, levels)
+    if chart.x_label.endswith("deg") and np.ptp(axes.get_xlim()) > 300:
+        axes.xaxis.set_major_locator(MultipleLocator(45))
     if chart.log_y:
         axes.set_yscale("log")
         axes.yaxis.set_major_formatter("{x:g}")

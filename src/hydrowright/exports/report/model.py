@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 
 from hydrowright.assemblies.interference.findings import Finding
 from hydrowright.assemblies.machine import Machine
-from hydrowright.assemblies.placement import Motion
+from hydrowright.assemblies.placement import STILL, Motion
 from hydrowright.core.numeric import Floats
 from hydrowright.exports import picture
 from hydrowright.exports.meshes import Mesh
@@ -37,6 +37,7 @@ def model_of(
     return {
         "travel": machine.travel_deg,
         "cyclic": machine.cyclic,
+        "encased": scene.is_encased,
         "poses": list(named.items()),
         "angles": angles_deg.tolist(),
         "frame": _numbers(machine.frame.matrix.T),
@@ -71,6 +72,7 @@ def _products(scene: Scene, motions: list[Motion]) -> list[dict[str, Any]]:
                 {
                     "name": each.name,
                     "red": each.name in scene.red,
+                    "still": each.motion is STILL,
                     "sector": each.sector_deg,
                     "motion": motions.index(each.motion),
                     "offset": _numbers(each.offset.matrix.T),
@@ -105,7 +107,7 @@ def _look() -> dict[str, Any]:
         "gloss": picture.GLOSS,
         "gain": picture.GAIN,
         "edgeShade": picture.EDGE_SHADE,
-        "obstacleOpacity": picture.OBSTACLE_OPACITY / 2,  # Its near and its far side add up.
+        "obstacleOpacity": picture.GLASS_OPACITY / 2,  # Its near and its far side add up.
         "closeUp": CLOSE_UP,
     }
 

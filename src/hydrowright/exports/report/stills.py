@@ -11,18 +11,18 @@ from hydrowright.exports.report.figures import Figure
 from hydrowright.exports.report.wording import figure, words
 
 SIZE = (840, 760)
-FROM_ABOVE = View(azimuth_deg=-90, elevation_deg=90)
 CLOSE_UP = 0.08  # The radius shown round a finding, over the machine's diagonal.
 
 
 def pose_stills(scene: Scene) -> list[Figure]:
-    """Each named pose; if there is only one, it is also seen from above."""
-    machine, stills = scene.machine, []
-    for name, angle_deg in machine.poses.items():
+    """Each named pose, or two views of the only one. After the first, a casing is seen through."""
+    poses, stills = scene.machine.poses, []
+    for number, (name, angle_deg) in enumerate(poses.items()):
         title = f"{words(name)}, {figure(angle_deg)}°" if name else "General view"
-        stills.append(_still(scene, angle_deg, View(), title))
-        if len(machine.poses) == 1:
-            stills.append(_still(scene, angle_deg, FROM_ABOVE, "From above"))
+        view = View(see_through=number > 0 and scene.is_encased)
+        stills.append(_still(scene, angle_deg, view, title))
+        if len(poses) == 1:
+            stills.append(_still(scene, angle_deg, _from_above(scene), "From above"))
     return stills
 
 
@@ -34,9 +34,13 @@ def finding_stills(scene: Scene, finding: Finding) -> list[Figure]:
         diagonal_mm = float(np.linalg.norm(np.diff(scene.bounds_mm(View()), axis=0)))
         close_up = replace(close_up, centre_mm=finding.place_mm, radius_mm=CLOSE_UP * diagonal_mm)
     return [
-        _still(scene, finding.at_deg, FROM_ABOVE, f"From above{angle}"),
+        _still(scene, finding.at_deg, _from_above(scene), f"From above{angle}"),
         _still(scene, finding.at_deg, close_up, " and ".join(finding.parts) + angle),
     ]
+
+
+def _from_above(scene: Scene) -> View:
+    return View(azimuth_deg=-90, elevation_deg=90, see_through=scene.is_encased)
 
 
 def _still(scene: Scene, angle_deg: float, view: View, title: str) -> Figure:

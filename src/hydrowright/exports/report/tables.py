@@ -112,7 +112,9 @@ def _dimension(part: Part[Any], dimension: Dimension, origins: Mapping[str, str]
         return Row(key, value, "manual", f"dimensions.{part.name}.{key}")
     if design_key := part.inputs.get(key):
         origin = origins.get(design_key, "left out")
-        return Row(key, value, "sized" if origin == "left out" else origin, design_key)
+        if origin == "left out":
+            return Row(key, value, "sized", f"the calculation, unless {design_key} is given")
+        return Row(key, value, origin, design_key)
     if _is_proportion(part, dimension):
         return Row(key, value, "sized", "our proportion")
     return Row(key, value, "sized", f"follows {part.derived[key]}")

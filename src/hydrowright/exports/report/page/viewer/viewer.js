@@ -1,5 +1,5 @@
 const TRAVEL_SECONDS = 4;
-const GHOST_OPACITY = 0.09; // Of all other parts, while a pair is shown.
+const GHOST_OPACITY = 0.07; // Of a casing, and of all other parts while a pair is shown.
 const PICKED_COLOUR = [0.15, 0.55, 0.95];
 
 const find = (selector) => document.querySelector(selector);
@@ -21,6 +21,7 @@ class Viewer {
   constructor(gl, machine) {
     this.machine = machine;
     this.look = machine.model.look;
+    this.seeInside = machine.model.encased;
     this.renderer = new Renderer(gl, machine, this.look);
     this.camera = new Camera(gl.canvas, Machine.box(machine.instances));
     this.ours = machine.instances.filter(({ product }) => !product.foreign);
@@ -75,10 +76,13 @@ class Viewer {
   #paint(instance) {
     const { product } = instance;
     const colour = instance === this.picked ? PICKED_COLOUR : instance.red ? this.look.red : product.colour;
-    const opacity = product.foreign ? this.look.obstacleOpacity : 1;
     if (product.hidden) return [...colour, 0];
     if (this.pair.length && !this.pair.includes(instance)) return [...product.colour, GHOST_OPACITY];
-    return [...colour, opacity];
+    if (product.foreign) return [...colour, this.look.obstacleOpacity];
+    if (this.seeInside && instance.still && !this.pair.length) {
+      return [...colour, instance.red ? this.look.obstacleOpacity : GHOST_OPACITY];
+    }
+    return [...colour, 1];
   }
 
   #redraw() {
@@ -118,6 +122,10 @@ class Viewer {
     });
     onEach("[data-product]", "change", (box) => {
       this.machine.products[box.dataset.product].hidden = !box.checked;
+      this.#redraw();
+    });
+    onEach("#inside", "change", (box) => {
+      this.seeInside = box.checked;
       this.#redraw();
     });
     followGestures(canvas, this.camera, {
