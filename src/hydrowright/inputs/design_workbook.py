@@ -1,6 +1,7 @@
 """From a workbook that a build has written, and the user may have edited, to a validated design."""
 
 import csv
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path, PureWindowsPath
@@ -100,6 +101,7 @@ def _traced(fault: Fault, sheets: Mapping[str, Sheet], path: Path) -> Fault:
 
 def _reworded(text: str, sheets: Mapping[str, Sheet]) -> str:
     for file, sheet in sheets.items():
+        text = re.sub(f"(?<={re.escape(file)}) was read as [^;]*;", " holds", text)
         text = text.replace(file, f"sheet {shown(sheet.title)}")
     return text
 

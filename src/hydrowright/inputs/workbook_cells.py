@@ -121,7 +121,7 @@ def _cell(result: Any, entry: Any) -> Cell | None:
         return Cell(value, f"shows the error {value}; mend its formula, or type the value itself")
     if isinstance(value, date | time | timedelta):
         return Cell(
-            value,
+            str(value),
             "has become a date or a time, as happens to 1.5 where decimals take a comma; "
             "set the cell's format to General and type the value again",
         )

@@ -35,7 +35,9 @@ def add_inputs(book: Book, design: Portable) -> None:
 
 def _add_keys(book: Book, sheet: Sheet, keys: Sequence[Key], design: Portable) -> None:
     """A table's own keys, and then the tables within it."""
-    if lists := [key for key in keys if key.is_long_list]:
+    lists = [key for key in keys if key.is_long_list]
+    lists = lists if len(lists) > 1 else []  # One alone makes no table.
+    if lists:
         columns = [design.given(key.path) or () for key in lists]
         rows = ([*row] for row in zip_longest(*columns))
         _add_grid(book, lists[0].table, lists, [*rows], _number_cell)
@@ -44,7 +46,8 @@ def _add_keys(book: Book, sheet: Sheet, keys: Sequence[Key], design: Portable) -
             inner, members = key.inner, design.given(key.path) or ()
             rows = ([member.get(each.name) for each in inner] for member in members)
             _add_grid(book, key.path, inner, [*rows], Key.cell)
-        value = _value_cell(key, design.given(key.path))
+        pointer = Pointer(notation.COLUMN, _title(key.table)) if key in lists else None
+        value = _value_cell(key, pointer or design.given(key.path))
         sheet.add([key.path, value, key.unit, key.default, remark(key.description)])
     for key in (key for key in keys if key.is_table):
         sheet.add_band(_table_heading(key, design.given(key.path)), len(WIDTHS))
@@ -58,7 +61,7 @@ def _value_cell(key: Key, given: Any) -> Entry:
         return key.cell(Pointer(notation.VALUES, dimension_sheet.TITLE))
     if key.is_list_of_tables:
         return key.cell(Pointer(notation.ROWS, _title(key.path)))
-    return key.cell(Pointer(notation.COLUMN, _title(key.table)) if key.is_long_list else given)
+    return key.cell(given)
 
 
 def _table_heading(key: Key, given: Mapping[str, Any] | None) -> list[Any]:
@@ -94,10 +97,11 @@ def _add_grid(
     if any(key.shape.member and not key.is_long_list for key in keys):
         explanation += " Write several numbers in one cell as 100; 50; 20."
     sheet = Sheet(book, _title(table), explanation, read=True)
+    widths = {KEY: 14, **{key.name: max(24, len(key.name) + 3) for key in keys}}
+    sheet.set_widths(widths.values())
     for label, entries in _legend(keys):
         sheet.add([remark(label), *entries])
-    widths = {key.name: max(24, len(key.name) + 5) for key in keys}
-    sheet.add_header({KEY: 14, **widths}, figures=list(widths))
+    sheet.add_header(widths, figures=[key.name for key in keys])
     for row in [*rows, *[[None] * len(keys)] * SPARE_ROWS]:
         sheet.add([None, *map(cell, keys, row)])
 

@@ -46,10 +46,14 @@ def portable(result: Result) -> Portable:
         for table, filled in pairs:
             if table and link.file_key in table:
                 _carry(carrier, link, table, filled)
-    folder = design.source.path.parent if design.source.path else Path()
     for table, key in _file_keys(carrier.tables, ""):
-        table[key] = str((folder / table[key].replace("\\", "/")).resolve())
+        table[key] = str(_whole_path(design, table[key]))
     return carrier
+
+
+def _whole_path(design: Design, name: str) -> Path:
+    folder = design.source.path.parent if design.source.path else Path()
+    return (folder / name.replace("\\", "/")).resolve()
 
 
 def _without_routed_inputs(result: Result) -> Design:
@@ -67,7 +71,8 @@ def _carry(carrier: Portable, link: Link, table: dict[str, Any], filled: Any) ->
     content = {key: plain(getattr(filled, key)) for key in link.fills}
     if not LOADED_ONLY.isdisjoint(content):  # No design file can hold these as keys.
         columns = _columns(getattr(filled, link.fills[0]))
-        if sum(map(_length, [columns, *carrier.data.values()])) > MOST_CARRIED_ROWS:
+        too_long = sum(map(_length, [columns, *carrier.data.values()])) > MOST_CARRIED_ROWS
+        if too_long and _whole_path(carrier.design, table[link.file_key]).is_file():
             return
         title = _free_title(table[link.file_key], carrier.data)
         carrier.data[title], content = columns, {link.file_key: Pointer(DATA, title)}

@@ -8,7 +8,17 @@ from typing import Any
 
 from hydrowright.core.checks import Check
 from hydrowright.exports.job import Job
-from hydrowright.exports.workbook.sheet import Book, Entry, Sheet, figure, remark, unit_of
+from hydrowright.exports.workbook.sheet import (
+    Book,
+    Entry,
+    Sheet,
+    decimals_for,
+    figure,
+    fixed_format,
+    remark,
+    unit_of,
+)
+from hydrowright.inputs.units import split_key
 from hydrowright.inputs.wording import dotted
 
 SNAPSHOT = "These are values, not formulas: they follow an edit only when you build again."
@@ -17,16 +27,16 @@ COLUMNS_ON_A_PAGE = 11
 NOMINAL_LIMIT = 0.001  # A limit this small stands for "more than nothing".
 CHECK_WIDTHS = {
     "Verdict": 10,
-    "Check": 44,
+    "Check": 40,
     "Value": 12,
     "Relation": 10,
     "Limit": 12,
     "Unit": 8,
     "Margin": 10,
-    "Formula": 48,
-    "Basis": 28,
+    "Formula": 40,
+    "Basis": 22,
     "Key": 32,
-    "What to change": 48,
+    "What to change": 40,
 }
 
 Numbers = tuple[float, ...]
@@ -71,20 +81,26 @@ def add_stroke_table(book: Book, job: Job) -> None:
         return
     stands_still = job.machine is not None and not job.machine.angle_name
     sheet = Sheet(book, "Curves" if stands_still else "Stroke table", SNAPSHOT)
-    tables, names = zip(*(key.rpartition(".")[::2] for key in curves), strict=True)
+    tables, _, names = zip(*(key.rpartition(".") for key in curves), strict=True)
+    sheet.set_widths([16] * len(curves))
     sheet.add(Entry(table, "Total") for table in tables)
-    sheet.add_header(
-        {
-            key: max(len(table), len(name)) + 4
-            for key, table, name in zip(curves, tables, names, strict=True)
-        },
-        figures=list(curves),
-        frozen_columns=1,
-    )
-    sheet.print_across(math.ceil(len(curves) / COLUMNS_ON_A_PAGE))
-    formats = [figure(float(max(map(abs, each)))).number_format for each in curves.values()]
+    sheet.add(Entry(split_key(name)[0].replace("_", " "), "Figure heading") for name in names)
+    sheet.add(Entry(unit_of(name), "Figure heading") for name in names)
+    sheet.freeze(columns=1)
+    formats = [_common_format(values) for values in curves.values()]
     for row in zip(*curves.values(), strict=True):
         sheet.add(Entry(value, "Figure", each) for value, each in zip(row, formats, strict=True))
+    sheet.print_across(math.ceil(len(curves) / COLUMNS_ON_A_PAGE))
+
+
+def _common_format(values: Numbers) -> str:
+    """The decimals that suit the largest value, so that the points stand under each other.
+
+    >>> _common_format((0.0, 2.5, 40.0)), _common_format((1 / 3, 250.0))
+    ('0.0', '0.00')
+    """
+    decimals = decimals_for(max(map(abs, values)) or 1)
+    return max((fixed_format(value, decimals) for value in values), key=len)
 
 
 def _check_row(check: Check) -> list[Any]:

@@ -1,6 +1,7 @@
 """The look that all sheets share, and the one place where a value enters a cell."""
 
 import math
+import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -15,17 +16,14 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from hydrowright.exports.parts_list import FORMULA_STARTS
 from hydrowright.inputs.units import split_key
 
-NAVY, PALE_BLUE, YELLOW, GREY, RED, GREEN = (
-    "1F3864",
-    "DDE6F3",
-    "FFF7D6",
-    "595959",
-    "B00020",
-    "1B6E3C",
-)
+NAVY, PALE_BLUE, YELLOW = "1F3864", "DDE6F3", "FFF7D6"
+GREY, RED, GREEN = "595959", "B00020", "1B6E3C"
 SHOWN_DIGITS = 5
 LONGEST_CHOICES = 250  # Excel takes a workbook with a longer drop-down list for damaged.
 TEXT_FORMAT = "@"
+LINE_HEIGHT_PT = 13.5
+LETTERS_IN_A_WIDTH = 1.1  # A column's width is counted in digits of a larger font.
+UNWRAPPED = ("Sheet title", "Explanation", "Band")
 
 
 @dataclass(frozen=True)
@@ -47,9 +45,17 @@ def figure(value: Any) -> Entry:
         return Entry(value, "Figure", "" if isinstance(value, str) else "0")
     if not 1e-4 <= abs(value) < 1e12:
         return Entry(value, "Figure", "0.000E+00")
-    decimals = max(0, SHOWN_DIGITS - 1 - math.floor(math.log10(abs(value))))
-    needed = len(f"{value:.{decimals}f}".partition(".")[2].rstrip("0"))
-    return Entry(value, "Figure", f"0.{'0' * needed}".rstrip("."))
+    return Entry(value, "Figure", fixed_format(value, decimals_for(value)))
+
+
+def decimals_for(value: float) -> int:
+    return min(8, max(0, SHOWN_DIGITS - 1 - math.floor(math.log10(abs(value)))))
+
+
+def fixed_format(value: float, most_decimals: int) -> str:
+    """A number format without trailing zeros."""
+    needed = len(f"{value:.{most_decimals}f}".partition(".")[2].rstrip("0"))
+    return f"0.{'0' * needed}".rstrip(".")
 
 
 def remark(text: Any) -> Entry:
@@ -84,6 +90,7 @@ class Sheet:
         """`read` marks a sheet that is read as input. Without an explanation it has no title."""
         self._sheet = sheet = book.workbook.create_sheet(title)
         self._rows = 0
+        self._widths: dict[int, float] = {}
         self._lists: dict[tuple[str, ...], DataValidation] = {}
         sheet.sheet_view.showGridLines = False
         sheet.sheet_properties.tabColor = "FFC000" if read else NAVY
@@ -100,19 +107,21 @@ class Sheet:
     def add(self, entries: Iterable[Any]) -> None:
         """A row. Anything but an `Entry` is plain text."""
         self._rows += 1
-        for column, entry in enumerate(entries, 1):
-            self._put(column, entry if isinstance(entry, Entry) else Entry(entry))
+        row = {n: e if isinstance(e, Entry) else Entry(e) for n, e in enumerate(entries, 1)}
+        for column, entry in row.items():
+            self._put(column, entry)
+        if (lines := max(map(self._lines, row, row.values()))) > 1:
+            self._sheet.row_dimensions[self._rows].height = lines * LINE_HEIGHT_PT + 1
 
-    def add_header(
-        self, widths: Mapping[str, float], *, figures: Sequence[str] = (), frozen_columns: int = 0
-    ) -> None:
-        """The headings stay in view, and are repeated on each printed page."""
-        self.add(Entry(each, "Figure heading" if each in figures else "Heading") for each in widths)
+    def add_header(self, widths: Mapping[str, float], *, figures: Sequence[str] = ()) -> None:
         self.set_widths(widths.values())
-        self._sheet.freeze_panes = f"{get_column_letter(frozen_columns + 1)}{self._rows + 1}"
+        self.add(Entry(each, "Figure heading" if each in figures else "Heading") for each in widths)
+        self.freeze()
+
+    def freeze(self, columns: int = 0) -> None:
+        """The rows so far stay in view, and those under the title head each printed page."""
+        self._sheet.freeze_panes = f"{get_column_letter(columns + 1)}{self._rows + 1}"
         self._sheet.print_title_rows = f"{min(3, self._rows)}:{self._rows}"
-        if frozen_columns:
-            self._sheet.print_title_cols = f"A:{get_column_letter(frozen_columns)}"
 
     def add_band(self, entries: Sequence[Any], columns: int) -> None:
         """A row that opens a group."""
@@ -120,11 +129,22 @@ class Sheet:
         self.add(each if isinstance(each, Entry) else Entry(each, "Band") for each in padded)
 
     def set_widths(self, widths: Iterable[float]) -> None:
-        for column, width in enumerate(widths, 1):
+        self._widths = dict(enumerate(widths, 1))
+        for column, width in self._widths.items():
             self._sheet.column_dimensions[get_column_letter(column)].width = width
 
     def print_across(self, pages: int) -> None:
+        """The first column is repeated on each page. It would cut the title, which is left out."""
         self._sheet.page_setup.fitToWidth = pages
+        self._sheet.print_title_cols = "A:A"
+        self._sheet.print_area = f"A3:{get_column_letter(len(self._widths))}{self._rows}"
+
+    def _lines(self, column: int, entry: Entry) -> int:
+        """Not every program fits a row to its text when it opens a workbook."""
+        if not isinstance(entry.value, str) or entry.style in UNWRAPPED:
+            return 1
+        letters = int((self._widths[column] - 2) * LETTERS_IN_A_WIDTH)
+        return len(textwrap.wrap(entry.value, letters)) if len(entry.value) > letters else 1
 
     def _put(self, column: int, entry: Entry) -> None:
         cell = self._sheet.cell(self._rows, column)
@@ -166,7 +186,6 @@ def _styles() -> list[NamedStyle]:
         side: str = "left",
         fill: str = "",
         border: Border = ruled,
-        wrap: bool = True,
         **font: Any,
     ) -> NamedStyle:
         return NamedStyle(
@@ -174,15 +193,17 @@ def _styles() -> list[NamedStyle]:
             font=Font(**{"name": "Calibri", "size": 10, **font}),
             fill=PatternFill("solid", fgColor=fill) if fill else PatternFill(),
             border=border,
-            alignment=Alignment(side, "top", wrap_text=wrap, indent=1),
+            alignment=Alignment(
+                side, "top", wrap_text=name not in UNWRAPPED, indent=int(side == "left")
+            ),
         )
 
     return [
-        style("Sheet title", border=bare, wrap=False, size=14, bold=True, color=NAVY),
-        style("Explanation", border=bare, wrap=False, italic=True, color=GREY),
+        style("Sheet title", border=bare, size=14, bold=True, color=NAVY),
+        style("Explanation", border=bare, italic=True, color=GREY),
         style("Heading", fill=NAVY, bold=True, color="FFFFFF"),
         style("Figure heading", "right", NAVY, bold=True, color="FFFFFF"),
-        style("Band", fill=PALE_BLUE, wrap=False, bold=True, color=NAVY),
+        style("Band", fill=PALE_BLUE, bold=True, color=NAVY),
         style("Text"),
         style("Remark", color=GREY),
         style("Figure", "right"),
