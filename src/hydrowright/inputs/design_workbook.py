@@ -17,7 +17,7 @@ from hydrowright.inputs.text import ZIP_START, file_error, read_bytes
 from hydrowright.inputs.wording import shown
 from hydrowright.inputs.workbook_cells import Book, Sheet
 from hydrowright.inputs.workbook_entries import Entries
-from hydrowright.inputs.workbook_notation import names_a_file
+from hydrowright.inputs.workbook_notation import INPUTS, names_a_file
 
 
 def read_workbook(path: Path, models: Models, settings: Mapping[str, Any] | None = None) -> Design:
@@ -29,7 +29,12 @@ def read_workbook(path: Path, models: Models, settings: Mapping[str, Any] | None
         )
     entries = Entries(Book(content, path))
     entries.read()
-    source = Source(path=path, lines=entries.places, notes=_find_moved_files(entries))
+    forgotten = (
+        f"sheet {shown(title)} is not read, as no value on the sheet {INPUTS} points to it"
+        for title in entries.forgotten_sheets()
+    )
+    notes = (*forgotten, *_find_moved_files(entries))
+    source = Source(path=path, lines=entries.places, notes=notes)
 
     # Sheets that stand for linked files are saved as such, to pass the same readers and checks.
     with TemporaryDirectory() as folder:

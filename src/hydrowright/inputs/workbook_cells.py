@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, time, timedelta
-from functools import cache
 from io import BytesIO
 from itertools import islice
 from pathlib import Path
@@ -13,11 +12,12 @@ from openpyxl import load_workbook
 from openpyxl.utils import get_column_letter
 
 from hydrowright.inputs.tables.grids import MOST_COLUMNS
-from hydrowright.inputs.tables.sheets import open_workbook, reading_workbook
+from hydrowright.inputs.tables.sheets import MOST_SHEET_ROWS, open_workbook, reading_workbook
 from hydrowright.inputs.text import file_error
 from hydrowright.inputs.wording import shown
 
 MOST_ROWS = 100_000  # That are filled, on a sheet that the design needs.
+TOP_ROWS = 20
 
 
 class Place(int):
@@ -44,7 +44,6 @@ class Place(int):
 class Cell:
     value: Any
     complaint: str = ""  # Why the value cannot be used.
-    shown_in_percent: bool = False
 
     @property
     def text(self) -> str:
@@ -83,16 +82,23 @@ class Book:
         with reading_workbook(path):
             self._formulas = load_workbook(BytesIO(content), read_only=True, keep_links=False)
         self._titles = {each.title.casefold(): each.title for each in self._values.worksheets}
-        self._read = cache(self._sheet)
+        self._read: dict[str, Sheet] = {}
 
     def sheet(self, name: str) -> Sheet | None:
-        title = self._titles.get(name.casefold())
-        return self._read(title) if title else None
+        if (title := self._titles.get(name.casefold())) and title not in self._read:
+            self._read[title] = self._sheet(title, MOST_SHEET_ROWS)
+        return self._read[title] if title else None
 
-    def _sheet(self, title: str) -> Sheet:
+    def tops_of_unread_sheets(self) -> list[Sheet]:
+        unread = (title for title in self._titles.values() if title not in self._read)
+        return [self._sheet(title, TOP_ROWS) for title in unread]
+
+    def _sheet(self, title: str, last_row: int) -> Sheet:
         with reading_workbook(self.path):
             both = zip(_rows(self._values[title]), _rows(self._formulas[title]), strict=True)
-            rows = ((number, _filled(*pair)) for number, pair in enumerate(both, 1))
+            rows = (
+                (number, _filled(*pair)) for number, pair in enumerate(islice(both, last_row), 1)
+            )
             filled = dict(islice((each for each in rows if each[1]), MOST_ROWS + 1))
         if len(filled) > MOST_ROWS:
             excess = f"sheet {shown(title)} has more than {MOST_ROWS} rows"
@@ -102,7 +108,7 @@ class Book:
 
 def _rows(sheet: Any) -> Iterator[tuple[Any, ...]]:
     sheet.reset_dimensions()  # Some programs declare a smaller range than they fill.
-    return (row[:MOST_COLUMNS] for row in islice(sheet.iter_rows(), 2**20))
+    return (row[:MOST_COLUMNS] for row in sheet.iter_rows())
 
 
 def _filled(results: tuple[Any, ...], entries: tuple[Any, ...]) -> Row:
@@ -125,4 +131,4 @@ def _cell(result: Any, entry: Any) -> Cell | None:
             "has become a date or a time, as happens to 1.5 where decimals take a comma; "
             "set the cell's format to General and type the value again",
         )
-    return Cell(value, shown_in_percent=type(value) in (int, float) and "%" in result.number_format)
+    return Cell(value)

@@ -42,6 +42,15 @@ class Entries:
             else:
                 self._take(plain_key(row[keys].text), cell, place)
 
+    def forgotten_sheets(self) -> list[str]:
+        """The titles of those that look like input, though no value points to them."""
+        return [
+            sheet.title
+            for sheet in self.book.tops_of_unread_sheets()
+            if sheet.header(notation.MANUAL)
+            or any(1 in row and row[1].text == KEY for row in sheet.rows.values())
+        ]
+
     def _take(self, key: str, cell: Cell | None, place: Place) -> None:
         if cell is None:
             self.places.setdefault(key, place)
@@ -63,8 +72,6 @@ class Entries:
         if cell.complaint:
             self._refuse(key, place, cell.complaint)
             return None
-        if cell.shown_in_percent and key.endswith("_percent"):
-            return f"{100 * cell.value:.{notation.KEPT_DIGITS}g}"
         if cell.text.lower() == notation.IN_USE:
             return {}
         if key.startswith("dimensions.") and ";" in cell.text:

@@ -8,7 +8,7 @@ from hydrowright.exports.job import Job
 from hydrowright.exports.workbook.dimension_sheet import add_dimensions
 from hydrowright.exports.workbook.input_sheets import add_inputs
 from hydrowright.exports.workbook.machine_sheets import add_interference, add_parts
-from hydrowright.exports.workbook.portable import portable
+from hydrowright.exports.workbook.portable import made_portable
 from hydrowright.exports.workbook.result_sheets import add_checks, add_results, add_stroke_table
 from hydrowright.exports.workbook.sheet import Book
 
@@ -16,7 +16,7 @@ FILE_NAME = "calculation.xlsx"
 
 
 def write(job: Job, folder: Path) -> None:
-    workbook, design = Workbook(), portable(job.result)
+    workbook, design = Workbook(), made_portable(job.result)
     book = Book(workbook, job.result.design.name)
     add_inputs(book, design)
     add_results(book, job)

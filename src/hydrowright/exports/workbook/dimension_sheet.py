@@ -41,6 +41,7 @@ def add_dimensions(book: Book, result: Result, design: Portable) -> None:
         for key, value in values.items():
             why = remark("Not applied: the calculation stops before this part is sized.")
             sheet.add([name, key, None, None, Entry(in_a_cell(value), "Editable"), None, why, None])
+    sheet.guard("D", f"This column is not read. Type your value under {MANUAL}.")
 
 
 def _row(part: Part[Any], dimension: Dimension, manual: Any, design: Portable) -> list[Any]:

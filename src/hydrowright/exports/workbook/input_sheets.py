@@ -29,6 +29,7 @@ def add_inputs(book: Book, design: Portable) -> None:
     keys = keys_of(type(design.design))
     keys.sort(key=lambda key: key.is_table and key.name in Design.model_fields)
     _add_keys(book, sheet, keys, design)
+    sheet.guard("D", f"This column is not read. Type your value under {VALUE}.")
     for title, columns in design.data.items():
         _add_data(book, title, columns)
 

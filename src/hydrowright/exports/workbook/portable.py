@@ -36,7 +36,7 @@ class Portable:
         return holder
 
 
-def portable(result: Result) -> Portable:
+def made_portable(result: Result) -> Portable:
     """Tables of numbers travel in the workbook; other linked files get their whole paths."""
     design = _without_routed_inputs(result)
     carrier = Portable(design, given_tables(design))

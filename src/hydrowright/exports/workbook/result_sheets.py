@@ -22,7 +22,7 @@ from hydrowright.inputs.units import split_key
 from hydrowright.inputs.wording import dotted
 
 SNAPSHOT = "These are values, not formulas: they follow an edit only when you build again."
-LISTED_IN_A_ROW = 8
+LISTED_IN_A_ROW = 6
 COLUMNS_ON_A_PAGE = 11
 NOMINAL_LIMIT = 0.001  # A limit this small stands for "more than nothing".
 CHECK_WIDTHS = {
@@ -46,6 +46,7 @@ def add_results(book: Book, job: Job) -> None:
     sheet = Sheet(book, "Results", f"By hydrowright {version('hydrowright')}. {SNAPSHOT}")
     sheet.add_header({"Result": 56, "Unit": 9, "Value": 16}, figures=("Value",))
     sheet.set_widths([56, 9, 16, *[12] * (LISTED_IN_A_ROW - 1)])
+    sheet.print_upright()
     tabled = _curves(job.result.results)
     leaves = [each for each in _leaves(job.result.results, "") if each[0] not in tabled]
     leaves.sort(key=lambda each: "." in each[0])

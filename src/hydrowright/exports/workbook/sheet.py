@@ -21,6 +21,7 @@ GREY, RED, GREEN = "595959", "B00020", "1B6E3C"
 SHOWN_DIGITS = 5
 LONGEST_CHOICES = 250  # Excel takes a workbook with a longer drop-down list for damaged.
 TEXT_FORMAT = "@"
+OTHER_UNITS = {"_nm_rad": "Nm/rad", "_kj": "kJ", "_g_l": "g/l"}  # Than `split_key` finds.
 LINE_HEIGHT_PT = 13.5
 LETTERS_IN_A_WIDTH = 1.1  # A column's width is counted in digits of a larger font.
 UNWRAPPED = ("Sheet title", "Explanation", "Band")
@@ -68,6 +69,8 @@ def unit_of(key: str) -> str:
     ('Hz', '')
     """
     name = next((step for step in reversed(key.split(".")) if not step.isdigit()), "")
+    if ending := next(filter(name.endswith, OTHER_UNITS), None):
+        return OTHER_UNITS[ending]
     unit = split_key(name)[1]
     return unit.name if unit else ""
 
@@ -132,6 +135,15 @@ class Sheet:
         self._widths = dict(enumerate(widths, 1))
         for column, width in self._widths.items():
             self._sheet.column_dimensions[get_column_letter(column)].width = width
+
+    def guard(self, column: str, message: str) -> None:
+        """Stop typing in a column that looks like input, and is not read."""
+        guard = DataValidation("custom", formula1="FALSE", showErrorMessage=True, error=message)
+        guard.add(f"{column}1:{column}{self._rows}")
+        self._sheet.add_data_validation(guard)
+
+    def print_upright(self) -> None:
+        self._sheet.page_setup.orientation = "portrait"
 
     def print_across(self, pages: int) -> None:
         """The first column is repeated on each page. It would cut the title, which is left out."""
