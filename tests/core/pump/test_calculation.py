@@ -1,0 +1,172 @@
+import json
+import random
+from itertools import product
+
+import numpy as np
+from pytest import approx, mark, raises
+
+import hydrowright
+from hydrowright.core.errors import DesignError
+from tests.core.pump.designs import example, failures, for_duty
+from tests.reference.cases import calculated
+
+
+def duties():
+    draw = random.Random(1)
+    yield from product((30, 3000), (12, 75), (60, 200))
+    for _ in range(30):
+        yield 30 * 100 ** draw.random(), draw.uniform(12, 75), draw.uniform(60, 200)
+
+
+def test_every_duty_within_the_range_is_sized_and_passes():
+    assert {duty: failed for duty in duties() if (failed := failures(for_duty(*duty)))} == {}
+
+
+def test_the_published_machine_fails_two_checks_and_following_the_advice_mends_them():
+    result = calculated("pump-published")
+    advice = failures(result)
+    assert set(advice) == {"output_key", "yoke_contact"}
+    assert "valve_drive.diameter_mm" in advice["output_key"]
+    assert "yoke.slider = true" in advice["yoke_contact"]
+    mended = {"valve_drive.diameter_mm": 10, "yoke.slider": True}
+    room = {"crankcase.width_mm": 110, "crankcase.height_mm": 120}
+    assert hydrowright.calculate(hydrowright.load(result.design.source.path, mended | room)).passed
+
+
+def test_a_duty_beyond_the_tables_fails_checks_that_say_so():
+    result = for_duty(60_000, 200, 30)
+    assert result.results["main_bearing"]["name"] == "6312"
+    assert "no main bearing of the table passes" in failures(result)["journal_diameter"]
+    assert "no standard thread passes" in failures(result)["head_bolt_preload"]
+    assert any("outside 30 to 3000" in warning for warning in result.warnings)
+
+
+@mark.parametrize("duty", list(product((1, 100_000), (0.5, 500), (5, 3000))))
+def test_the_corners_of_what_is_accepted_give_finite_numbers(duty):
+    assert json.dumps(for_duty(*duty).to_json(), allow_nan=False)
+
+
+def test_the_curves_hold_the_means_and_the_work_of_the_water():
+    results = calculated("pump-example").results
+    angles_deg, duty = results["curves"]["angle_deg"], results["duty"]
+    mean_flow_l_h = np.trapezoid(results["curves"]["flow_l_h"], angles_deg) / 360
+    assert mean_flow_l_h == approx(duty["delivered_flow_l_h"], rel=0.02)
+    for name, flow_l_h in (
+        ("without_recovery", duty["swept_flow_l_h"]),
+        ("with_recovery", duty["swept_flow_l_h"] - duty["recovery_flow_l_h"]),
+    ):
+        water_w = 55e5 * flow_l_h / 3.6e6
+        assert results[name]["mean_power_w"] == approx(water_w)
+        assert np.trapezoid(results[name]["power_w"], angles_deg) / 360 == approx(water_w, rel=1e-3)
+
+
+def test_the_rider_exists_only_with_a_pedal_table():
+    motor, rider = for_duty(100, 55, 80), for_duty(100, 55, 80, pedal={})
+    assert "pedal" not in motor.results
+    assert set(rider.checks) - set(motor.checks) == {"cadence_low", "cadence_high", "rider_power"}
+
+
+def test_slender_tongues_get_the_stronger_alloy_unless_one_is_given():
+    assert for_duty(30, 75, 200).results["yoke"]["material"] == "AlZnMgCu0.5"
+    assert "yoke_tongue" in failures(for_duty(30, 75, 200, yoke={"material": "AlMg4.5Mn0.7"}))
+
+
+@mark.parametrize(
+    ("check", "settings"),
+    [
+        ("flow", {"duty.speed_rpm": 70}),
+        ("recovery_brine", {"pistons.recovery_diameter_mm": 19}),
+        ("osmotic_pressure", {"duty.pressure_bar": 30}),
+        ("cadence_low", {"pedal.chainring_teeth": 48}),
+        ("cadence_high", {"pedal.sprocket_teeth": 32}),
+        ("rider_power", {"pedal.power_limit_w": 60}),
+        ("diaphragm_volume", {"diaphragm.diameter_mm": 50}),
+        ("diaphragm_strain", {"diaphragm.deflection_mm": 16}),
+        ("spring_pressure", {"diaphragm.spring_rate_n_mm": 10}),
+        ("journal_diameter", {"crank.application_factor": 5}),
+        ("crank_pin_diameter", {"crank.application_factor": 5}),
+        ("polygon_torsion", {"crank.application_factor": 2.5}),
+        ("polygon_pressure", {"crank.application_factor": 1.7}),
+        ("polygon_pin_bending", {"duty.design_pressure_bar": 200}),
+        ("polygon_journal_bending", {"duty.design_pressure_bar": 400}),
+        ("web_bridge", {"crank.radius_mm": 18}),
+        ("drive_diameter", {"drive.diameter_mm": 10}),
+        ("drive_key", {"drive.key_count": 1, "drive.diameter_mm": 12}),
+        ("drive_fatigue", {"drive.diameter_mm": 11}),
+        ("drive_static", {"drive.diameter_mm": 8}),
+        ("main_bearing_life", {"bearings.life_h": 900}),
+        ("main_bearing_static", {"duty.design_pressure_bar": 65}),
+        ("slider_pressure", {"yoke.thickness_mm": 8}),
+        ("output_diameter", {"valve_drive.hexagon_mm": 6, "valve_drive.diameter_mm": 10}),
+        ("output_static", {"crank.loss_torque_nm": 40, "valve_drive.diameter_mm": 8}),
+        ("hexagon", {"valve_drive.hexagon_mm": 3}),
+        ("gear_root", {"valve_drive.module_mm": 0.8}),
+        ("gear_rim", {"valve_drive.module_mm": 1, "valve_drive.diameter_mm": 14}),
+        ("valve_bearing_life", {"bearings.life_h": 1e7, "bearings.valve": "61902"}),
+        (
+            "valve_bearing_static",
+            {"crank.loss_torque_nm": 200, "valve_drive.module_mm": 1, "bearings.valve": "61902"},
+        ),
+        ("yoke_stress", {"yoke.rail_mm": 12}),
+        ("piston_stress", {"duty.design_pressure_bar": 150}),
+        ("block_stress", {"duty.design_pressure_bar": 400}),
+        ("head_bolt_preload", {"bolts.head.thread": "M10", "bolts.head.count": 6}),
+        ("head_bolt_waist", {"bolts.head.thread": "M5", "bolts.head.count": 7}),
+        ("head_bolt_size", {"bolts.head.thread": "M8"}),
+        ("head_bolt_spacing", {"bolts.head.count": 14}),
+        ("housing_bolt_static", {"bolts.housing.load_n": 60_000}),
+        ("block_bolt_fatigue", {"bolts.block.force_amplitude_n": 50_000}),
+        ("tie_rod_head_pressure", {"bolts.tie.bearing_area_mm2": 2}),
+        ("fit_yoke_offset", {"crank.yoke_offset_mm": 24}),
+        ("fit_spans", {"crank.span_a_mm": 48}),
+        ("fit_case_width", {"crankcase.width_mm": 108}),
+        ("fit_case_height", {"crankcase.height_mm": 118}),
+        ("fit_crank_radius", {"crank.radius_mm": 19}),
+        ("fit_details", {"drive.diameter_mm": 15}),
+    ],
+)
+def test_a_planted_weakness_fails_its_check(check, settings):
+    assert check in failures(example({"bearings.main": "61902", **settings}))
+
+
+@mark.parametrize(
+    ("key", "value", "words"),
+    [
+        ("duty.permeate_l_h", 103, "cannot come from"),
+        ("duty.design_pressure_bar", 50, "below the working pressure"),
+        ("crank.yoke_offset_mm", 53.5, "does not lie within span_a_mm"),
+        ("crank.radius_mm", 0.02, "metres"),
+        ("crank.pin_material", "AlZnMgCu0.5", "CuSn8"),
+        ("crankcase.block_material", "CuSn8", "1.4410"),
+        ("crankcase.width_mm", 20, "no room between two walls"),
+        ("diaphragm.deflection_mm", 20, "hemisphere"),
+        ("diaphragm.deflection_mm", 40, "hemisphere"),
+        ("diaphragm.diameter_mm", 19, "hemisphere"),
+        ("drive.diameter_mm", 60, "58"),
+        ("drive.key_count", 3, "2"),
+        ("bearings.main", "QJ202", "61902"),
+        ("bolts.block.free_thread_mm", 46, "room for 45 mm"),
+    ],
+)
+def test_impossible_input_is_refused_by_its_key(key, value, words):
+    with raises(DesignError) as refused:
+        example({key: value})
+    (fault,) = refused.value.faults
+    assert fault.key == key
+    assert words in fault.message
+
+
+def test_a_part_that_cannot_exist_fails_a_check_and_stops_the_solids():
+    result = example({"crank.yoke_offset_mm": 15})
+    assert "crank.yoke_offset_mm" in result.unbuildable == failures(result)["fit_solids"]
+
+
+def test_a_replaced_bolt_quantity_leaves_the_solids_alone():
+    replaced = example({"bolts.head.clamp_length_mm": 40, "bolts.block.clamp_length_mm": 30})
+    assert replaced.results["bolts"]["head"]["clamp_length_mm"] == 40
+    original = calculated("pump-example")
+    assert [each.dimensions for each in replaced.parts] == [p.dimensions for p in original.parts]
+
+
+def test_a_manual_rail_goes_through_the_calculation():
+    assert "yoke_stress" in failures(example({"dimensions.yoke.rail_mm": 12}))
