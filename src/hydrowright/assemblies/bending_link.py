@@ -8,7 +8,7 @@ from hydrowright.core.bending_link.records import BendingLinkDimensions
 from hydrowright.core.dimensions import Part
 from hydrowright.parts.bending_link import build_bending_link
 
-LINK_COLOUR = (0.85, 0.33, 0.18)
+LINK_COLOUR = (0.93, 0.68, 0.20)
 
 
 def link_product(part: Part[BendingLinkDimensions]) -> Product:

@@ -70,7 +70,7 @@ class Choices:
     def _views(self) -> dict[str, tuple[str, ...]]:
         """The options given that show the whole machine, each with the files that show it."""
         views = [
-            ("--at", self.angles_deg, ("step", "dxf")),
+            ("--at", self.angles_deg, ("step", "dxf", "report")),
             ("--jammed", self.jammed, ("step",)),
             ("--keep-out", self.keep_out, ("step",)),
         ]

@@ -1,7 +1,6 @@
 """A builder, a colour and cutting outlines for each of the distributor's parts."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -28,7 +27,7 @@ GREEN, OLIVE, AMBER = (0.27, 0.55, 0.40), (0.55, 0.65, 0.35), (0.93, 0.68, 0.20)
 
 def product_of(part: Part[Any]) -> Product:
     if part.name == "link" and not isinstance(part.dimensions, RigidLinkDimensions):
-        return replace(link_product(part), colour=AMBER)
+        return link_product(part)
     return _MAKERS[part.name](part)
 
 

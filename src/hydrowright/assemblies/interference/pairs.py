@@ -101,7 +101,8 @@ def near_pairs(bodies: list[Body], declared: Iterable[Contact]) -> list[Pair]:
 def horizon_mm(bodies: list[Body]) -> float:
     """Parts that stay further apart than this are not each other's neighbours."""
     boxes_mm = np.array([body.swept_box_mm for body in bodies if not body.instance.product.foreign])
-    return float(np.median(np.linalg.norm(boxes_mm[:, 1, :2] - boxes_mm[:, 0, :2], axis=1)) / 2)
+    sizes_mm = np.linalg.norm(boxes_mm[:, 1, :2] - boxes_mm[:, 0, :2], axis=1)
+    return float(np.quantile(sizes_mm, 0.8) / 3)  # Most instances are pins and bolts.
 
 
 def _neighbours(bodies: list[Body]) -> Iterator[tuple[Body, Body, float]]:
