@@ -22,7 +22,9 @@ def examples(*lines: str) -> str:
 
 def add_design_arguments(parser: argparse.ArgumentParser) -> None:
     """DESIGN, `--set` and `--debug`."""
-    parser.add_argument("design", type=Path, metavar="DESIGN", help="the design file")
+    parser.add_argument(
+        "design", type=Path, metavar="DESIGN", help="a design file, or a build's workbook"
+    )
     parser.add_argument(
         "--set",
         action="append",

@@ -62,5 +62,7 @@ WRITERS = {
     "dxf": Writer("dxf:write", needs_solids=True),
     "exp": Writer("nx:write", needs_solids=False, uses_solids=False),
     "drawings": Writer("drawings:write", needs_solids=True),
+    "parts-list": Writer("parts_list:write", needs_solids=True),
+    "workbook": Writer("workbook:write", needs_solids=False),
     "report": Writer("report:write", needs_solids=False),
 }
