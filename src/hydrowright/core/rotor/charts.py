@@ -200,7 +200,7 @@ def _response_charts(running: RunningLine, design: RotorDesign) -> Iterator[Line
     places = {"Top end": "top_mm", "At the unbalance": "at_unbalance_mm", "Bottom end": "bottom_mm"}
     forces_kn = np.transpose([each.bearing_force_n / 1000 for each in responses])
     caption = (
-        f"Under {running.unbalance_kg_mm:,.0f} kg mm at {running.line.unbalance_at_mm:g} mm from "
+        f"Under {running.unbalance_kg_mm:.6g} kg mm at {running.line.unbalance_at_mm:g} mm from "
         "the top. The height of a peak depends wholly on the bearings' damping."
     )
     yield LineChart(
