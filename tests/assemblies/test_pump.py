@@ -7,7 +7,7 @@ from pytest import approx, fixture, mark
 import hydrowright
 from hydrowright.assemblies.interference.check import check_interference
 from hydrowright.parts.solids import extrude
-from tests.core.pump.designs import example
+from tests.core.pump.designs import example, for_duty
 from tests.reference.cases import calculated
 
 
@@ -41,6 +41,10 @@ def test_the_example_is_clear_over_the_whole_turn_and_states_its_steps(machine):
 
 def test_a_bare_crank_pin_runs_clear_in_its_slot():
     assert findings_among(calculated("pump-published"), "yoke", "crank_pin", "pin_spacer") == {}
+
+
+def test_the_thick_screws_of_a_thick_wall_keep_apart():
+    assert findings_among(for_duty(100, 55, 80, crankcase={"wall_mm": 24}), "cover_screw") == {}
 
 
 def test_a_case_too_narrow_is_struck_by_the_yoke():

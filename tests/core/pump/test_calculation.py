@@ -156,9 +156,13 @@ def test_impossible_input_is_refused_by_its_key(key, value, words):
     assert words in fault.message
 
 
-def test_a_part_that_cannot_exist_fails_a_check_and_stops_the_solids():
-    result = example({"crank.yoke_offset_mm": 15})
-    assert "crank.yoke_offset_mm" in result.unbuildable == failures(result)["fit_solids"]
+@mark.parametrize(
+    ("key", "value"),
+    [("crank.yoke_offset_mm", 15), ("bolts.block.thread", "M12"), ("valve_drive.module_mm", 0.4)],
+)
+def test_a_part_that_cannot_exist_fails_a_check_and_stops_the_solids(key, value):
+    result = example({key: value})
+    assert key in result.unbuildable == failures(result)["fit_solids"]
 
 
 def test_a_replaced_bolt_quantity_leaves_the_solids_alone():

@@ -167,6 +167,11 @@ def _thin_places(pump: SizedPump) -> Iterator[Room]:
         "height_mm",
     )
     yield (
+        (spacing.block_mm - case.block_bolts.thread.hole_mm) / 2,
+        "the bolts' holes cut the bearing block apart; give a smaller bolts.block.thread or a "
+        "larger bearings.main",
+    )
+    yield (
         pump.yoke.rail_mm - pump.yoke.slot_clearance_mm / 2,
         "the slot's clearance leaves nothing of the yoke; give a larger yoke.rail_mm",
     )

@@ -118,11 +118,13 @@ class CoverScrews:
 
 
 def cover_screws(pump: SizedPump) -> CoverScrews:
-    """They stand in the straight part of the cover's wall."""
+    """They stand in the straight part of the cover's wall, far enough apart for their heads."""
     spacing = pump.spacing
+    diameter_mm = 0.4 * spacing.wall_mm
+    spread_mm = max(spacing.bearing.outside_mm / 4, diameter_mm)
     return CoverScrews(
-        diameter_mm=0.4 * spacing.wall_mm,
-        spread_mm=min(spacing.bearing.outside_mm / 4, pump.valves.gears.centre_distance_mm),
+        diameter_mm=diameter_mm,
+        spread_mm=min(spread_mm, pump.valves.gears.centre_distance_mm),
         height_mm=pump.case.cover_radius_mm + spacing.wall_mm / 2,
         grip_mm=_plate_thickness_mm(pump) + _cover_thickness_mm(pump),
     )
