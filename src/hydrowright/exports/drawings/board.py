@@ -1,6 +1,6 @@
 """One view on paper, with all that has been drawn round it so far."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 import numpy as np
 import shapely
@@ -24,7 +24,7 @@ from hydrowright.exports.drawings.marks import (
     point,
     stroke,
 )
-from hydrowright.exports.drawings.views import Sight, View
+from hydrowright.exports.drawings.views import View
 
 CAPTION_MM = 3.5
 HATCH_PITCHES_MM = (0.6, 2.5)
@@ -36,17 +36,16 @@ class Board:
     def __init__(self, view: View, scale: float) -> None:
         self.view, self.scale = view, scale
         self.box_mm = view.box_mm / scale
+        self.caption = ""
         self.marks: list[Mark] = []
         self.texts: list[BaseGeometry] = []  # No line may cross these.
         self.lines: list[BaseGeometry] = []  # No text may stand on these.
         drawn = [view.visible.geometry, view.hidden.geometry, *view.cut_faces]
         self._picture = shapely.STRtree(shapely.get_parts([self.on_paper(each) for each in drawn]))
         self._edges = shapely.STRtree(shapely.get_parts(self.on_paper(view.visible.geometry)))
-        self.hull = self.on_paper(view.window or view.visible.geometry.convex_hull)
-        self.marks += [
-            *self._traced(view.hidden, Pen.HIDDEN),
-            *self._traced(view.visible, Pen.VISIBLE),
-        ]
+        self.hull = self.on_paper(view.hull)
+        self.trace(view.hidden, Pen.HIDDEN)
+        self.trace(view.visible, Pen.VISIBLE)
 
     def on_paper(self, geometry: BaseGeometry) -> BaseGeometry:
         return shapely.transform(geometry, lambda points_mm: points_mm / self.scale)
@@ -98,8 +97,9 @@ class Board:
             pitch_mm = np.clip(1.2 * area.area / area.length, *HATCH_PITCHES_MM)
             self.marks.append(Hatch(area, angle_deg, round(float(pitch_mm), 1)))
 
-    def mark_cut(self, section: Sight, letter: str) -> None:
+    def mark_cut(self, cut: "Board", letter: str) -> None:
         """The ends of a section's plane, with arrows in its direction of view."""
+        section, cut.caption = cut.view.sight, f"{letter}-{letter}"
         eye = self.view.sight.rows[:2] @ section.rows[2]
         along = int(abs(eye[0]) > 0.5)
         for sign, end_mm in zip((-1, 1), self.box_mm[:, along], strict=True):
@@ -115,12 +115,13 @@ class Board:
                 ]
             )
 
-    def panel(self, caption: str = "") -> Panel:
-        if not caption:
-            return Panel(self.marks)
-        middle_mm = self.box_mm[:, 0].mean(), Panel(self.marks).box_mm[1, 1] + CAPTION_MM + 1
-        return Panel([*self.marks, centred(caption, middle_mm, CAPTION_MM)])
+    def panel(self) -> Panel:
+        bare = Panel.of(self.marks)
+        if not self.caption:
+            return bare
+        middle_mm = self.box_mm[:, 0].mean(), bare.box_mm[1, 1] + CAPTION_MM
+        return Panel.of([*self.marks, centred(self.caption, middle_mm, CAPTION_MM)])
 
-    def _traced(self, lines: Linework, pen: Pen) -> Iterator[Mark]:
-        yield from (Stroke(pen, points_mm / self.scale) for points_mm in lines.polylines_mm())
-        yield from (Bow(pen, self.scaled(arc)) for arc in lines.arcs)
+    def trace(self, lines: Linework, pen: Pen) -> None:
+        self.marks += [Stroke(pen, points_mm / self.scale) for points_mm in lines.polylines_mm()]
+        self.marks += [Bow(pen, self.scaled(arc)) for arc in lines.arcs]

@@ -12,10 +12,12 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from hydrowright.assemblies.placement import Placement
-from hydrowright.core.numeric import Floats
+from hydrowright.core.numeric import Flags, Floats
 from hydrowright.exports.drawings.features import Features
-from hydrowright.exports.meshes import DEFLECTION, Indices, Mesh
+from hydrowright.exports.meshes import DEFLECTION, Indices, mesh_of
+from hydrowright.parts.kernel import cq
 
+OVERSHOOT = 1.4  # The mesher only aims at its deflection.
 EDGE_ON = 1e-6  # The cosine below which a triangle shows no face.
 
 
@@ -37,10 +39,10 @@ class Body:
         return replace(self, points_mm=points_mm, circles=circles, cut_mm=cut_mm)
 
     @cached_property
-    def _facing(self) -> np.ndarray:
+    def _facing(self) -> Flags:
         first, second, third = self.points_mm[self.triangles.T]
         normals = np.cross(second - first, third - first)
-        facing: np.ndarray = normals[:, 2] > EDGE_ON * np.linalg.norm(normals, axis=1)
+        facing: Flags = normals[:, 2] > EDGE_ON * np.linalg.norm(normals, axis=1)
         return facing
 
     @cached_property
@@ -84,7 +86,8 @@ class Body:
         return np.insert(flat_mm, 2, self.cut_mm, axis=2)
 
 
-def body_of(mesh: Mesh, features: Features) -> Body:
+def body_of(solid: cq.Solid, features: Features, coarseness: float) -> Body:
+    mesh = mesh_of(solid, coarseness=coarseness)
     _, firsts, welded = np.unique(
         mesh.points_mm.round(5), axis=0, return_index=True, return_inverse=True
     )
@@ -101,7 +104,7 @@ def body_of(mesh: Mesh, features: Features) -> Body:
         creases=creases,
         seams=np.hstack([sides[twins[:, 0]], twins // 3]),
         circles=features.circles,
-        tolerance_mm=DEFLECTION * float(np.linalg.norm(features.size_mm)),
+        tolerance_mm=OVERSHOOT * coarseness * DEFLECTION * float(np.linalg.norm(features.size_mm)),
     )
 
 

@@ -5,6 +5,7 @@ dimensioned where the solid has that very diameter or distance. A figure is alwa
 solid, so a chance match can add a needless dimension but never a wrong one.
 """
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -13,6 +14,7 @@ from typing import Any
 import numpy as np
 
 from hydrowright.core.dimensions import Part
+from hydrowright.core.numeric import Floats
 from hydrowright.core.outline import Arc
 from hydrowright.exports.drawings.features import SAME_MM, Features, Round
 from hydrowright.exports.drawings.sizes import (
@@ -36,12 +38,16 @@ STRAIGHT_WORDS = {"depth", "length", "lengths", "height", "width", "offset", "po
 WALL_WORDS = {"wall", "thickness", "width"}  # These may be measured between curved faces.
 MOST_OF_A_KIND = 24  # Diameters, or steps. Those of a shaft with more are left to the table.
 MOST_RADII = MOST_CENTRES = 4
+FEW_STOPS = 8
 
 
 class Choice:
     """`sizes` and `pitch_circles` hold what each view gets. Details come first in `views`."""
 
-    def __init__(self, part: Part[Any], features: Features, views: Sequence[View]) -> None:
+    def __init__(
+        self, part: Part[Any], features: Features, views: Sequence[View], *, sparse: bool
+    ) -> None:
+        """A `sparse` choice has only the main and the overall sizes."""
         self.sizes: dict[View, list[Size]] = {view: [] for view in views}
         self.pitch_circles: dict[View, list[Arc]] = {view: [] for view in views}
         self._features, self._views = features, views
@@ -53,6 +59,9 @@ class Choice:
         for words, value_mm, main in wanted:
             if main:
                 self._match(words, value_mm, main)
+        if sparse:
+            self._add_overall_sizes()
+            return
         self._add_diameters()
         self._add_overall_sizes()
         for words, value_mm, main in wanted:
@@ -62,49 +71,64 @@ class Choice:
         self._add_steps()
 
     def _match(self, words: set[str], value_mm: float, main: bool) -> None:
-        is_round = words & ROUND_WORDS and not words & STRAIGHT_WORDS
-        if is_round and self._match_round(value_mm, RADIUS if "radius" in words else DIAMETER):
+        """The words of a key tell whether to look among circles, among distances, or both."""
+        is_straight, is_radius = words & (STRAIGHT_WORDS | WALL_WORDS), "radius" in words
+        is_round = words & ROUND_WORDS and not is_straight
+        radius_mm, pattern = (value_mm, RADIUS) if is_radius else (value_mm / 2, DIAMETER)
+        if not is_straight and self._match_round(radius_mm, pattern, closed_only=not is_round):
             return
-        if is_round and "radius" not in words and self._match_pitch_circle(value_mm):
-            return
-        if main or not is_round or "radius" in words:
-            matched = self._match_distance(value_mm, main, rims=main or bool(words & WALL_WORDS))
-            if main and not matched and not is_round:
-                self._match_round(value_mm, DIAMETER)
+        if is_round and not is_radius:
+            found = self._match_pitch_circle(value_mm) or self._match_edge(radius_mm)
+            if found or not main:
+                return
+        self._match_distance(value_mm, main, rims=main or bool(words & WALL_WORDS))
 
-    def _match_round(self, value_mm: float, pattern: str) -> bool:
-        radius_mm = value_mm if pattern == RADIUS else value_mm / 2
+    def _match_round(self, radius_mm: float, pattern: str, *, closed_only: bool) -> bool:
         alike = [each for each in self._features.rounds if _same(each.radius_mm, radius_mm)]
-        alike = [each for each in alike if each.closed] or alike
-        for each in alike[:MOST_OF_A_KIND]:
+        closed = [each for each in alike if each.closed]
+        for each in (closed if closed or closed_only else alike)[:MOST_OF_A_KIND]:
             self._add_round(each, pattern)
         return bool(self._shown.intersection(alike))
 
-    def _match_pitch_circle(self, diameter_mm: float) -> bool:
-        """A circle about the part's axis, through holes or midway between two walls."""
-        rounds = [each for each in self._features.rounds if each.axis == self._features.axis]
-        radii_mm = [float(np.linalg.norm(each.centre_mm)) for each in rounds if each.is_bore]
-        walls_mm = {each.radius_mm for each in rounds if not any(each.centre_mm)}
-        found = any(_same(2 * radius_mm, diameter_mm) for radius_mm in radii_mm) or (
-            bool(walls_mm) and _same(min(walls_mm) + max(walls_mm), diameter_mm)
-        )
-        return found and self._add_pitch_circle(self._features.axis, np.zeros(3), diameter_mm)
+    def _match_edge(self, radius_mm: float) -> bool:
+        """The rim of a dome or a cone."""
+        for view in self._views:
+            arcs = view.visible.arcs + view.hidden.arcs
+            if alike := tuple(arc for arc in arcs if _same(arc.radius, radius_mm)):
+                self.sizes[view].append(Callout(alike, DIAMETER))
+                return True
+        return False
 
-    def _match_distance(self, value_mm: float, main: bool, *, rims: bool) -> bool:
+    def _match_pitch_circle(self, diameter_mm: float) -> bool:
+        """A circle through holes, or midway between two walls."""
+        axis = self._features.axis
+        rounds = [each for each in self._features.rounds if each.axis == axis]
+        walls_mm = [each.radius_mm for each in rounds if not any(each.centre_mm)]
+        if walls_mm and _same(min(walls_mm) + max(walls_mm), diameter_mm):
+            return self._add_pitch_circle(axis, np.zeros(3), diameter_mm)
+        holes_mm = np.array([each.centre_mm for each in self._features.bores]).reshape(-1, 3)
+        found = False
+        for centre_mm in dict.fromkeys([(0.0, 0.0, 0.0), *(each.centre_mm for each in rounds)]):
+            off_mm = np.abs(2 * np.linalg.norm(holes_mm - centre_mm, axis=1) - diameter_mm)
+            if (off_mm < SAME_MM).sum() >= (3 if any(centre_mm) else 1):
+                found = self._add_pitch_circle(axis, np.array(centre_mm), diameter_mm)
+        return found
+
+    def _match_distance(self, value_mm: float, main: bool, *, rims: bool) -> None:
         options = [
-            (view, Distance(along, stops[low], stops[high]))
+            (view, distance)
             for (view, along), stops in self._stops.items()
-            for low, high in _pairs_apart(stops, value_mm)
-            if rims or "rim" not in (stops[low].kind, stops[high].kind)
+            for distance in _distances(along, stops, value_mm)
+            if rims or "rim" not in (distance.low.kind, distance.high.kind)
+            if main or _is_likely(distance, stops)
         ]
         fresh = [option for option in options if frozenset(self._ends(*option)) not in self._taken]
-        # Two walls of one thickness are one size; so are two keys for one distance.
-        if len(fresh) < len(options) and not main:
-            return True
+        is_new = len(fresh) == len(options)
         unchained = [option for option in fresh if not self._closes_a_chain(*option)]
-        if unchained or (fresh and len(fresh) == len(options) and main):
-            self._add_distance(*min(unchained or fresh, key=lambda option: _awkwardness(*option)))
-        return bool(options)
+        # A lesser size is shown once, however many walls are that thick.
+        wanted = (unchained or (fresh if is_new else [])) if main else (unchained if is_new else [])
+        if wanted:
+            self._add_distance(*min(wanted, key=lambda option: _awkwardness(*option)))
 
     def _add_diameters(self) -> None:
         closed = [each for each in self._features.rounds if each.closed]
@@ -120,13 +144,15 @@ class Choice:
     def _add_overall_sizes(self) -> None:
         for axis, size_mm in enumerate(self._features.size_mm):
             if any(
-                r.axis != axis and r.closed and _same(2 * r.radius_mm, size_mm) for r in self._shown
+                r.axis != axis and r.closed and abs(2 * r.radius_mm / size_mm - 1) < 0.01
+                for r in self._shown
             ):
                 continue
             options = [
                 (view, Distance(along, stops[0], stops[-1]))
                 for (view, along), stops in self._stops.items()
-                if view.window is None and view.sight.axes[along] == axis
+                if view.sight.axes[along] == axis and stops
+                if _same(stops[-1].at_mm - stops[0].at_mm, size_mm) and view.window_mm is None
             ]
             if options and frozenset(self._ends(*options[0])) not in self._taken:
                 self._add_distance(*options[0])
@@ -134,10 +160,11 @@ class Choice:
     def _add_steps(self) -> None:
         """Shoulders along the part's axis, and single holes, that nothing locates yet."""
         for (view, along), stops in self._stops.items():
-            lengthwise = view.sight.axes[along] == self._features.axis
-            kinds, most = (["face"], MOST_OF_A_KIND) if lengthwise else (["centre"], MOST_CENTRES)
-            steps = [stop for stop in stops if stop.kind in kinds]
-            if len(steps) <= most and not self.pitch_circles[view]:
+            steps, most = [stop for stop in stops if stop.kind == "face"], MOST_OF_A_KIND
+            if view.sight.axes[along] != self._features.axis:
+                end_on = view.sight.axes[2] == self._features.axis and not self.pitch_circles[view]
+                steps, most = [s for s in stops if end_on and s.kind == "centre"], MOST_CENTRES
+            if len(steps) <= most:
                 pairs = (Distance(along, *pair) for pair in pairwise(steps))
                 for distance in sorted(pairs, key=lambda each: -each.value_mm):
                     if not self._closes_a_chain(view, distance):
@@ -170,13 +197,16 @@ class Choice:
             if each.is_bore and len(centres_mm) > 4 and np.ptp(radii_mm) < SAME_MM:
                 self._add_pitch_circle(each.axis, centres_mm.mean(axis=0), 2 * radii_mm[0])
 
-    def _add_pitch_circle(self, axis: int, centre_mm: Any, diameter_mm: float) -> bool:
+    def _add_pitch_circle(self, axis: int, centre_mm: Floats, diameter_mm: float) -> bool:
         for view in self._views:
-            if view.window is None and view.sight.axes[2] == axis:
-                if not any(_same(2 * arc.radius, diameter_mm) for arc in self.pitch_circles[view]):
-                    circle = circle_about(view.sight.rows[:2] @ centre_mm, diameter_mm)
-                    self.pitch_circles[view].append(circle)
+            if view.window_mm is None and view.sight.axes[2] == axis:
+                circles = self.pitch_circles[view]
+                circle = circle_about(view.sight.rows[:2] @ centre_mm, diameter_mm)
+                alike = [arc for arc in circles if _same(arc.radius, circle.radius)]
+                if not alike:
                     self.sizes[view].append(Callout((circle,), DIAMETER))
+                if all(math.dist(arc.centre, circle.centre) > SAME_MM for arc in alike):
+                    circles.append(circle)
                 return True
         return False
 
@@ -210,9 +240,11 @@ def _lengths(part: Part[Any]) -> Iterator[tuple[set[str], float, bool]]:
     """The words of each length's key, its value, and whether it is a main size."""
     for dimension in part:
         values = dimension.value if isinstance(dimension.value, tuple) else (dimension.value,)
-        if dimension.unit == "mm" and len(values) <= MOST_OF_A_KIND:
+        words = set(dimension.key.split("_"))
+        # Lists of lengths are a shaft's steps, which are all dimensioned anyway.
+        if dimension.unit == "mm" and len(values) <= (MOST_OF_A_KIND if words & ROUND_WORDS else 1):
             for value_mm in (float(value) for value in values if float(value) > SAME_MM):
-                yield set(dimension.key.split("_")), value_mm, dimension.main
+                yield words, value_mm, dimension.main
 
 
 def _same(first_mm: float, second_mm: float) -> bool:
@@ -220,8 +252,12 @@ def _same(first_mm: float, second_mm: float) -> bool:
 
 
 def _are_alike(first: Round, second: Round) -> bool:
+    """Holes of one pattern, or pieces of one hole."""
     kinds = [(each.axis, each.radius_mm, each.hollow, each.closed) for each in (first, second)]
-    return kinds[0] == kinds[1]
+    level = _same(first.low_mm, second.low_mm) and _same(first.high_mm, second.high_mm)
+    return kinds[0] == kinds[1] and (
+        level or not first.closed or first.centre_mm == second.centre_mm
+    )
 
 
 def _arcs(view: View, rounds: Iterable[Round], hidden: bool) -> tuple[Arc, ...]:
@@ -229,11 +265,20 @@ def _arcs(view: View, rounds: Iterable[Round], hidden: bool) -> tuple[Arc, ...]:
     return tuple(dict.fromkeys(arc for each in rounds for arc in arcs_of(view, lines, each)))
 
 
-def _pairs_apart(stops: Sequence[Stop], distance_mm: float) -> list[list[int]]:
+def _distances(along: int, stops: Sequence[Stop], value_mm: float) -> Iterator[Distance]:
     levels_mm = np.array([stop.at_mm for stop in stops])
-    return list(
-        np.argwhere(np.abs(levels_mm - levels_mm[:, None] - distance_mm) < SAME_MM).tolist()
-    )
+    for low, high in np.argwhere(np.abs(levels_mm - levels_mm[:, None] - value_mm) < SAME_MM):
+        yield Distance(along, stops[low], stops[high])
+
+
+def _is_likely(distance: Distance, stops: Sequence[Stop]) -> bool:
+    """Among many levels, some pair is any round number apart. These pairs are no accident."""
+    low, high = distance.low, distance.high
+    from_datum = _same(low.at_mm, 0) or _same(high.at_mm, 0) or _same(low.at_mm, -high.at_mm)
+    from_an_end = low is stops[0] or high is stops[-1]
+    between = [stop for stop in stops if low.at_mm < stop.at_mm < high.at_mm]
+    wall = low.kind == high.kind != "centre" and not any(s.kind == low.kind for s in between)
+    return len(stops) <= FEW_STOPS or wall or from_datum or (from_an_end and low.kind == high.kind)
 
 
 def _awkwardness(view: View, distance: Distance) -> tuple[bool, int, bool, float]:
@@ -241,4 +286,4 @@ def _awkwardness(view: View, distance: Distance) -> tuple[bool, int, bool, float
     low, high = distance.low, distance.high
     apart_mm = np.abs(low.spans_mm.reshape(-1, 1) - high.spans_mm.ravel()).min()
     rims = [low.kind, high.kind].count("rim")
-    return view.window is None, rims, low.kind != high.kind, round(float(apart_mm), 3)
+    return view.window_mm is None, rims, low.kind != high.kind, round(float(apart_mm), 3)

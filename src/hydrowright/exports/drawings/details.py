@@ -2,67 +2,88 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import takewhile
+from itertools import count, takewhile
 
 import numpy as np
 import shapely
-from shapely.geometry.base import BaseGeometry
 
+from hydrowright.core.numeric import Floats
 from hydrowright.exports.drawings.board import CAPTION_MM, Board
+from hydrowright.exports.drawings.features import Features
 from hydrowright.exports.drawings.form import scale_name
 from hydrowright.exports.drawings.layout import scales
 from hydrowright.exports.drawings.marks import Pen, centred, outlined
+from hydrowright.exports.drawings.sizes import CENTRED_DEG, arcs_of
 from hydrowright.exports.drawings.views import View
 
-LETTER = "Z"
-SMALL_MM = 30.0  # On paper. A ring's cross-section that is smaller is shown again, larger.
-LARGEST_MM = 130.0
+# On paper: a ring's cross-section and a groove's radius that ask for a detail, and its most size.
+SMALL_SECTION_MM, SMALL_RADIUS_MM, LARGEST_MM = 25.0, 2.5, 130.0
+HALF_HOLE_DEG = 175  # The end of a slot or half of a hole is plain enough.
 
 
 @dataclass(frozen=True)
 class Detail:
+    letter: str
     parent: View
     view: View
     scale: float
 
-    def mark(self, boards: Mapping[View, Board]) -> str:
-        """Frame it in both places, and return its caption."""
-        for board in boards[self.view], boards[self.parent]:
+    def mark(self, boards: Mapping[View, Board]) -> None:
+        """Frame it and name it, in both places."""
+        own, parent = boards[self.view], boards[self.parent]
+        for board in own, parent:
             board.add([outlined(Pen.DIMENSIONS, *(self.view.box_mm / board.scale).ravel())])
-        parent = boards[self.parent]
+        own.caption = f"{self.letter} ({scale_name(self.scale)})"
         (left, bottom), (right, top) = self.view.box_mm / parent.scale
         letters = (
-            centred(LETTER, (x, y), CAPTION_MM)
-            for out in range(3, 1000, 2)
+            centred(self.letter, (x, y), CAPTION_MM)
+            for out in count(3, 2)
             for x in (right + out, (left + right) / 2, left - out)
             for y in (top + out, bottom - out)
         )
         parent.add([next(letter for letter in letters if parent.is_white(letter.box))])
-        return f"{LETTER} ({scale_name(self.scale)})"
 
 
-def detail_scales(window: shapely.Polygon, scale: float) -> list[float]:
+def detail_scales(window_mm: Floats, scale: float) -> list[float]:
     """The two largest that enlarge the window and leave it room."""
-    size_mm = np.ptp(np.reshape(window.bounds, (2, 2)), axis=0).max()
+    size_mm = np.ptp(window_mm, axis=0).max()
     larger = takewhile(lambda each: each < scale, scales())
     return [each for each in larger if size_mm / each <= LARGEST_MM][:2]
 
 
-def window_round(geometry: BaseGeometry, margin: float = 0.12) -> shapely.Polygon:
-    low_mm, high_mm = np.reshape(geometry.bounds, (2, 2))
+def window_round(points_mm: Floats, margin: float) -> Floats:
+    """The box round points, widened on all sides by a share of its size."""
+    low_mm, high_mm = points_mm.min(axis=0), points_mm.max(axis=0)
     margin_mm = margin * (high_mm - low_mm).max()
-    (left, bottom), (right, top) = (low_mm - margin_mm).tolist(), (high_mm + margin_mm).tolist()
-    return shapely.Polygon.from_bounds(left, bottom, right, top)
+    return np.array([low_mm - margin_mm, high_mm + margin_mm])
 
 
-def small_feature(views: Sequence[View], scale: float) -> tuple[View, shapely.Polygon] | None:
-    """The cut through one side of a large ring, with the view that it lies in."""
-    front = views[0]
-    pieces = [piece for piece in shapely.get_parts(front.cut_faces[0]) if piece.area > 0]
-    middle_mm = front.box_mm[:, 0].mean()
-    right = shapely.MultiPolygon([piece for piece in pieces if piece.bounds[0] > middle_mm])
-    if right.is_empty:
+def small_section(front: View, features: Features, scale: float) -> tuple[View, Floats] | None:
+    """The cut through one side of a large ring."""
+    across_mm = np.ptp(front.box_mm[:, 0])
+    points_mm = shapely.get_coordinates(front.cut_faces[0])
+    right_mm = points_mm[points_mm[:, 0] > front.box_mm[:, 0].mean()]
+    if not len(right_mm) or not any(4 * bore.radius_mm > across_mm for bore in features.bores):
         return None
-    size_mm = np.ptp(np.reshape(right.bounds, (2, 2)), axis=0).max()
-    is_small = size_mm < SMALL_MM * scale and size_mm < np.ptp(front.box_mm[:, 0]) / 4
-    return (front, window_round(right)) if is_small else None
+    is_small = np.ptp(right_mm, axis=0).max() < min(SMALL_SECTION_MM * scale, across_mm / 6)
+    return (front, window_round(right_mm, 0.12)) if is_small else None
+
+
+def small_groove(
+    views: Sequence[View], features: Features, scale: float
+) -> tuple[View, Floats] | None:
+    """The topmost of the part's narrow grooves, with its twin if it has one close by."""
+    grooves = [
+        each
+        for each in features.rounds
+        if each.hollow and not each.closed and each.sweep_deg > CENTRED_DEG
+        if each.radius_mm < SMALL_RADIUS_MM * scale and each.sweep_deg < HALF_HOLE_DEG
+    ]
+    for view in views:
+        if arcs := [arc for each in grooves for arc in arcs_of(view, view.visible, each)]:
+            top = max(arcs, key=lambda arc: arc.centre[::-1])
+            centres_mm = np.array([arc.centre for arc in arcs])
+            near_mm = centres_mm[np.hypot(*(centres_mm - top.centre).T) < 10 * top.radius]
+            reach_mm = 4 * top.radius
+            return view, np.array([near_mm.min(axis=0) - reach_mm, near_mm.max(axis=0) + reach_mm])
+    return None

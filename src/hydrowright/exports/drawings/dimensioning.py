@@ -110,7 +110,7 @@ class _Lanes:
             for order, share in enumerate(shares)
             for cost, u in self._text_places(distance)
         ]
-        return sorted(places, key=lambda place: place[0]) if end_mm - start_mm > 1 else []
+        return sorted(places, key=lambda place: place[0]) if not 0 < end_mm - start_mm < 1 else []
 
     def _text_places(self, distance: Distance) -> list[tuple[float, float]]:
         """The cost and the u of the text's middle: between the arrows, or beyond them."""

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 import ezdxf
 import numpy as np
@@ -34,7 +35,8 @@ from hydrowright.exports.dxf import new_drawing, save
 STYLE = "ISO"  # Of both text and dimensions.
 DIMENSION_TYPES = {"horizontal": 0, "vertical": 0, "diameter": 3, "radius": 4}
 OWN_BLOCK, OWN_TEXT_PLACE = 32, 128
-MIDDLE_CENTRE = 5
+MIDDLE_CENTRE, BOTTOM_LEFT = 5, 7
+CODES = re.compile(r"%[%<]|[\\^]")
 
 
 def write_dxf(sheet: Sheet, path: Path) -> None:
@@ -49,14 +51,14 @@ def write_dxf(sheet: Sheet, path: Path) -> None:
     save(document, path)
 
 
-def literal(words: str) -> str:
-    r"""Words for a TEXT entity, in which only %%, a caret and \U+ or \M+ mean anything.
+def _escaped(words: str) -> str:
+    r"""Words for an MTEXT entity. An empty group parts signs that mean something together.
 
-    >>> print(literal(r"50%%d ^2 {\P} \U+0041"))
-    50%%%%%%d ^ 2 {\P} \U+005CU+0041
+    >>> print(_escaped(r"50%%d ^2 {\P} \U+0041"))
+    50%{}%d ^ 2 \{\\P\} \\{}U+0041
     """
-    words = re.sub(r"\\(?=[UM]\+)", r"\\U+005C", words, flags=re.IGNORECASE)
-    return re.sub("%{2,}", lambda signs: 3 * signs[0], words).replace("^", "^ ")
+    words = re.sub(r"[\\{}]", r"\\\g<0>", words).replace("^", "^ ")
+    return re.sub(r"%(?=[%<])|\\(?=[UMum]\+)", r"\g<0>{}", words)
 
 
 def _blank(scale: float) -> Drawing:
@@ -122,7 +124,7 @@ class _Plotter:
                 case Measure():
                     self._dimension(mark)
 
-    def _true(self, paper_mm: ArrayLike) -> list:  # type: ignore[type-arg]
+    def _true(self, paper_mm: ArrayLike) -> list[Any]:
         return list((np.add(paper_mm, self.origin_mm) * self.scale).round(7).tolist())
 
     def _stroke(self, stroke: Stroke) -> None:
@@ -160,16 +162,19 @@ class _Plotter:
             entity.paths.add_polyline_path(self._true(shapely.get_coordinates(ring)[:-1]))
 
     def _text(self, text: Text) -> None:
-        self.space.add_text(
-            literal(text.words),
-            height=text.height_mm * self.scale,
-            rotation=text.turn_deg,
-            dxfattribs={
-                "layer": Pen.TEXT.name,
-                "style": STYLE,
-                "insert": self._true(text.start_mm),
-            },
-        )
+        """CAD programs disagree on how to escape a code in TEXT, so such words go in MTEXT."""
+        start_mm, height_mm = self._true(text.start_mm), text.height_mm * self.scale
+        look = {
+            "layer": Pen.TEXT.name,
+            "style": STYLE,
+            "insert": start_mm,
+            "rotation": text.turn_deg,
+        }
+        if CODES.search(text.words):
+            look |= {"char_height": height_mm, "attachment_point": BOTTOM_LEFT}
+            self.space.add_mtext(_escaped(text.words), look)
+        else:
+            self.space.add_text(text.words, height=height_mm, dxfattribs=look)
 
     def _dimension(self, measure: Measure) -> None:
         """Its block holds the same picture as the PDF; CAD draws a new one when it is edited."""

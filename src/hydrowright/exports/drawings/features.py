@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import permutations
 
 import numpy as np
 
@@ -15,12 +16,13 @@ from hydrowright.exports.drawings.spans import union
 from hydrowright.parts.kernel import cq
 
 SAME_MM = 1e-4
+TEETH = 6  # This many pieces of one cylinder, side by side, stand for all of it.
 CLOSED_DEG = 200  # A cylinder that wraps further round than this has a diameter, not a radius.
 
 
 @dataclass(frozen=True, kw_only=True)
 class Round:
-    """A cylindrical face along x, y or z."""
+    """A cylindrical face along x, y or z. The bottom of a groove is one with no length."""
 
     axis: int
     centre_mm: tuple[float, ...]  # A point of its axis, with 0 along that.
@@ -75,11 +77,15 @@ class Features:
     def turned(self) -> bool:
         """Whether it looks the same from all round its axis."""
         across = [k for k in range(3) if k != self.axis]
-        middle_mm = self.box_mm.mean(axis=0)[across]
-        concentric = np.abs(self.circles[:, across] - middle_mm) < SAME_MM
-        parallel = all(each.axis == self.axis and each.closed for each in self.rounds)
+        rims = self.circles[np.abs(self.circles[:, 3 + self.axis]) > 0.5]
+        concentric = np.abs(rims[:, across] - self.box_mm.mean(axis=0)[across]) < SAME_MM
         flats = any(len(self.planes_mm[k]) for k in across)
-        return bool(self.rounds and parallel and concentric.all() and not flats)
+        return bool(len(rims) and concentric.all() and not flats and not self.crossing)
+
+    @property
+    def crossing(self) -> set[int]:
+        """The directions of cylinders that do not run along its axis."""
+        return {each.axis for each in self.rounds if each.area_mm2} - {self.axis}
 
     @property
     def bores(self) -> list[Round]:
@@ -96,6 +102,7 @@ class Features:
 def features_of(solid: cq.Solid) -> Features:
     faces = solid.Faces()
     rounds = tuple(_joined([each for face in faces for each in _cylinder(face)]))
+    rounds += tuple(dict.fromkeys(each for face in faces for each in _groove(face)))
     planes = [each for face in faces for each in _plane(face)]
     circles = [each for edge in solid.Edges() for each in _circle(edge)]
     circles += [(*each.centre_mm, *np.eye(3)[each.axis], each.radius_mm) for each in rounds]
@@ -155,6 +162,36 @@ def _cylinder(face: cq.Face) -> Iterator[Round]:
     )
 
 
+def _groove(face: cq.Face) -> Iterator[Round]:
+    """The round bottom of a turned groove: its waist, and its arc as sections show it."""
+    from OCP.BRepAdaptor import BRepAdaptor_Surface
+
+    if face.geomType() != "TORUS":
+        return
+    surface = BRepAdaptor_Surface(face.wrapped)
+    torus, first, last = surface.Torus(), surface.FirstVParameter(), surface.LastVParameter()
+    axis = _axis_of(torus.Axis().Direction().Coord())
+    if axis is None or not 0.1 < (math.pi - first) % math.tau < last - first - 0.1:
+        return
+    middle_mm, ring_mm, tube_mm = torus.Location().Coord(), torus.MajorRadius(), torus.MinorRadius()
+
+    def arc(along: int, centre_mm: Floats, radius_mm: float, sweep_deg: float) -> Round:
+        return Round(
+            axis=along,
+            centre_mm=tuple((centre_mm * (np.arange(3) != along)).round(6).tolist()),
+            radius_mm=round(radius_mm, 6),
+            low_mm=float(centre_mm[along]),
+            high_mm=float(centre_mm[along]),
+            sweep_deg=sweep_deg,
+            hollow=along != axis,
+        )
+
+    yield arc(axis, np.array(middle_mm), ring_mm - tube_mm, 360)
+    for along, outward in permutations(k for k in range(3) if k != axis):
+        for offset_mm in np.outer([-ring_mm, ring_mm], np.eye(3)[outward]):
+            yield arc(along, middle_mm + offset_mm, tube_mm, math.degrees(last - first))
+
+
 def _joined(patches: list[Round]) -> Iterator[Round]:
     """The kernel splits a cylinder at its seam and wherever something cuts into it."""
     surfaces = defaultdict(list)
@@ -165,6 +202,7 @@ def _joined(patches: list[Round]) -> Iterator[Round]:
         middles_mm = spans_mm.mean(axis=1)
         beside = (spans_mm[:, :1] < middles_mm) & (middles_mm < spans_mm[:, 1:])
         sweeps_deg = np.array([patch.sweep_deg for patch in alike]) @ beside
+        sweeps_deg[beside.sum(axis=0) >= TEETH] = 360
         for low_mm, high_mm in union(spans_mm, SAME_MM).tolist():
             sweep_deg = sweeps_deg[(low_mm <= middles_mm) & (middles_mm <= high_mm)].max()
             yield replace(alike[0], low_mm=low_mm, high_mm=high_mm, sweep_deg=float(sweep_deg))

@@ -1,9 +1,10 @@
 """The frame, the title block, and the table with its notes."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from hydrowright.core.outline import Arc
+from hydrowright.core.errors import BuildError
+from hydrowright.core.outline import ORIGIN, Arc
 from hydrowright.exports.drawings.lettering import LINE_PITCH, figure, fitted, wrapped
 from hydrowright.exports.drawings.marks import (
     PAPER_MM,
@@ -12,13 +13,15 @@ from hydrowright.exports.drawings.marks import (
     Mark,
     Panel,
     Pen,
+    Sheet,
     Text,
     outlined,
     stroke,
 )
 
 LEFT, BOTTOM, RIGHT, TOP = 20.0, 10.0, PAPER_MM[0] - 10, PAPER_MM[1] - 10  # ISO 5457.
-BLOCK_WIDTH_MM, BLOCK_HEIGHT_MM = 180.0, 42.0  # ISO 7200 gives the width.
+BLOCK_MM = 180.0, 42.0  # ISO 7200 gives the width.
+BLOCK_AT_MM = RIGHT - BLOCK_MM[0], BOTTOM
 PADDING_MM, CAPTION_MM = 1.2, 1.5
 STATUS = "PRELIMINARY, not for manufacture"
 
@@ -57,17 +60,36 @@ def scale_name(scale: float) -> str:
     return f"1:{figure(scale)}" if scale >= 1 else f"{figure(1 / scale)}:1"
 
 
-def frame() -> Panel:
+def sheet_that_fits(
+    name: str,
+    entries: Mapping[str, str],
+    table: Table,
+    scales: Iterable[float],
+    views_at: Callable[[float, Sequence[Panel]], list[Panel] | None],
+) -> Sheet:
+    """The sheet at the first scale at which the views find room beside table and title block."""
+    listing = _table_panel(table)
+    form = [listing, Panel.of([outlined(Pen.FRAME, *ORIGIN, *BLOCK_MM)], BLOCK_AT_MM)]
+    for scale in scales:
+        if views := views_at(scale, form):
+            block = _title_block({**entries, "Scale": scale_name(scale)})
+            return Sheet(name, scale, [_frame(), block, listing, *views])
+    raise BuildError(
+        f"The drawing {name} fits an A3 sheet at no scale. Leave the drawings out with --only."
+    )
+
+
+def _frame() -> Panel:
     x_mm, y_mm = PAPER_MM[0] / 2, PAPER_MM[1] / 2
     centring = [((x_mm, y), (x_mm, y + 5)) for y in (BOTTOM - 5, TOP)]
     centring += [((x, y_mm), (x + 5, y_mm)) for x in (LEFT - 5, RIGHT)]
     border = outlined(Pen.FRAME, LEFT, BOTTOM, RIGHT, TOP)
-    return Panel([border, *(stroke(Pen.FRAME, *ends) for ends in centring)])
+    return Panel.of([border, *(stroke(Pen.FRAME, *ends) for ends in centring)])
 
 
-def title_block(entries: Mapping[str, str]) -> Panel:
+def _title_block(entries: Mapping[str, str]) -> Panel:
     entries = {"Status": STATUS, "Drawn": "hydrowright", "Units": "mm", "Format": "A3", **entries}
-    marks: list[Mark] = [outlined(Pen.FRAME, 0, 0, BLOCK_WIDTH_MM, BLOCK_HEIGHT_MM)]
+    marks: list[Mark] = [outlined(Pen.FRAME, *ORIGIN, *BLOCK_MM)]
     for caption, (left, bottom, width, height, text_mm) in FIELDS.items():
         marks.append(outlined(Pen.TEXT, left, bottom, left + width, bottom + height))
         under_caption = bottom + height - CAPTION_MM - 1
@@ -76,22 +98,22 @@ def title_block(entries: Mapping[str, str]) -> Panel:
         lines, text_mm = fitted(entries.get(caption, ""), text_mm, room_mm)
         top = bottom + 0.5 + (room_mm[1] + len(lines) * LINE_PITCH * text_mm) / 2
         marks += _lines(lines, left, top, text_mm)
-    return Panel([*marks, *_first_angle_symbol(158, 7.5)], (RIGHT - BLOCK_WIDTH_MM, BOTTOM))
+    return Panel.of([*marks, *_first_angle_symbol(158, 7.5)], BLOCK_AT_MM)
 
 
-def table_panel(table: Table) -> Panel:
+def _table_panel(table: Table) -> Panel:
     """In the top right corner. A long one gets smaller letters, so that nothing is left out."""
-    text_mm, room_mm = 2.0, TOP - BOTTOM - BLOCK_HEIGHT_MM
+    text_mm, room_mm = 2.0, TOP - BOTTOM - BLOCK_MM[1] - 2
     while (layout := _ruled(table, text_mm))[1] > room_mm:
         text_mm *= max(0.5, min(0.95, (room_mm / layout[1]) ** 0.5))
-    return Panel(layout[0], (RIGHT - sum(table.widths_mm), TOP))
+    return Panel.of(layout[0], (RIGHT - sum(table.widths_mm), TOP))
 
 
 def _ruled(table: Table, text_mm: float) -> tuple[list[Mark], float]:
     """The marks, downward from the origin, and their height."""
     edges = [sum(table.widths_mm[:column]) for column in range(len(table.widths_mm) + 1)]
     marks: list[Mark] = []
-    top, pitch_mm, air_mm = 0.0, LINE_PITCH * text_mm, 0.3 * text_mm
+    top, pitch_mm, air_mm = -0.5, LINE_PITCH * text_mm, 0.3 * text_mm
     for number, row in enumerate(table.rows):
         cells = [
             wrapped(words, text_mm, width - 2 * PADDING_MM)

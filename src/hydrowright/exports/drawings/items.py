@@ -4,13 +4,15 @@ from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from hydrowright.assemblies.machine import Machine, Product
 from hydrowright.exports.drawings.bodies import Body, body_of
 from hydrowright.exports.drawings.features import Features, features_of
 from hydrowright.exports.drawings.lettering import figure
-from hydrowright.exports.meshes import mesh_of
 
 M3_PER_MM3 = 1e-9
+FINE, COARSEST = 0.7, 5.0  # Coarseness of a mesh.
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +35,14 @@ class Item:
 
     @cached_property
     def body(self) -> Body:
-        return body_of(mesh_of(self.product.solid), self.features)
+        return body_of(self.product.solid, self.features, FINE)
+
+    def body_among(self, machine_mm: float) -> Body:
+        """In a machine of that diagonal, a small part needs fewer triangles."""
+        coarseness = FINE * machine_mm / float(np.linalg.norm(self.features.size_mm))
+        if coarseness < 2 * FINE:
+            return self.body
+        return body_of(self.product.solid, self.features, min(coarseness, COARSEST))
 
 
 def items_of(machine: Machine) -> list[Item]:
@@ -46,6 +55,6 @@ def items_of(machine: Machine) -> list[Item]:
 def mass_figure(mass_kg: float) -> str:
     """
     >>> mass_figure(1234.56), mass_figure(12.345), mass_figure(0.01234)
-    ('1235', '12.3', '0.012')
+    ('1235', '12.3', '0.0123')
     """
-    return figure(float(f"{mass_kg:.3g}") if mass_kg < 100 else round(mass_kg), 3)
+    return figure(float(f"{mass_kg:.3g}") if mass_kg < 100 else round(mass_kg), 6)

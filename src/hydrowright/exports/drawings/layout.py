@@ -1,7 +1,6 @@
 """Scales, and where the views go on the sheet."""
 
 from collections.abc import Iterator, Sequence
-from itertools import count
 
 import numpy as np
 
@@ -10,55 +9,66 @@ from hydrowright.exports.drawings.form import BOTTOM, LEFT, RIGHT, TOP
 from hydrowright.exports.drawings.marks import Panel
 
 MARGIN_MM = 4.0
-GAPS_MM = (22.0, 12.0, 5.0)  # Between views: the widest that fits is taken.
+GAPS_MM = (22.0, 12.0, 4.0)  # Between views: the widest that fits is taken.
 STEP_MM = 2.0
+
+# Where the middles of views should lie, as shares of the frame's width and height.
+ALONE, FIRST, FURTHER, UPPER = (0.4, 0.56), (0.0, 0.56), (0.62, 0.6), (0.56, 0.85)
 
 
 def scales() -> Iterator[float]:
     """Those of ISO 5455 from 10:1 down, as true size over size on paper."""
-    return (step * 10.0**power for power in count(-1) for step in (1, 2, 5))
+    return (step * 10.0**power for power in range(-1, 5) for step in (1, 2, 5))
 
 
-def arranged(
-    front: Floats, below: Floats | None, beside: Floats | None, taken: Sequence[Floats], aim: float
-) -> list[Floats] | None:
-    """Shifts that put the boxes of projected views on the sheet in line; None if they do not fit.
+def laid_out(
+    front: Panel,
+    *,
+    below: Panel | None = None,
+    beside: Panel | None = None,
+    loose: Sequence[Panel] = (),
+    form: Sequence[Panel],
+) -> list[Panel] | None:
+    """The panels in their places, clear of the `form`; None if they do not fit.
 
-    `aim` is where they should lie across the sheet, from 0 for left to 1 for right.
+    Projected views stay in line with the front view. `loose` ones have captions, and go anywhere.
     """
     for gap_mm in GAPS_MM:
-        boxes, shifts = [front], [np.zeros(2)]
-        if below is not None:
-            shifts.append(np.array([0, front[0, 1] - gap_mm - below[1, 1]]))
-            boxes.append(below + shifts[-1])
-        if beside is not None:
-            right_mm = max(box[1, 0] for box in boxes if box[1, 1] + MARGIN_MM > beside[0, 1])
-            shifts.append(np.array([right_mm + gap_mm - beside[0, 0], 0]))
-            boxes.append(beside + shifts[-1])
-        if (spot := free_spot(boxes, taken, (aim, 0.56))) is not None:
-            return [shift + spot for shift in shifts]
+        placed = _fitted(_in_line(front, below, beside, gap_mm), form, FIRST if loose else ALONE)
+        for panel in loose:
+            more = placed and _fitted([panel], [*form, *placed], UPPER if loose[1:] else FURTHER)
+            placed = more and [*placed, *more]
+        if placed:
+            return placed
     return None
 
 
-def free_spot(
-    boxes: Sequence[Floats], taken: Sequence[Floats], aim: tuple[float, float]
-) -> Floats | None:
-    """The shift that brings boxes, together, inside the frame and clear of others near an aim."""
-    low_mm, high_mm = np.min(boxes, axis=(0, 1)), np.max(boxes, axis=(0, 1))
+def _in_line(front: Panel, below: Panel | None, beside: Panel | None, gap_mm: float) -> list[Panel]:
+    panels = [front]
+    if below:
+        panels.append(below.moved((0, front.box_mm[0, 1] - gap_mm - below.box_mm[1, 1])))
+    if beside:
+        level = [each for each in panels if each.box_mm[1, 1] + MARGIN_MM > beside.box_mm[0, 1]]
+        right_mm = max(each.box_mm[1, 0] for each in level)
+        panels.append(beside.moved((right_mm + gap_mm - beside.box_mm[0, 0], 0)))
+    return panels
+
+
+def _fitted(panels: list[Panel], taken: Sequence[Panel], aim: tuple[float, float]) -> list[Panel]:
+    """Moved together to the free place in the frame that is nearest to an aim; or none."""
+    boxes_mm: Floats = np.array([panel.box_mm for panel in panels])
+    low_mm, high_mm = boxes_mm.min(axis=(0, 1)), boxes_mm.max(axis=(0, 1))
     frame_mm = np.array([[LEFT, BOTTOM], [RIGHT, TOP]])
     first, last = frame_mm[0] + MARGIN_MM - low_mm, frame_mm[1] - MARGIN_MM - high_mm
-    steps = np.meshgrid(*(np.arange(first[k], last[k], STEP_MM) for k in range(2)))
-    shifts = np.column_stack([each.ravel() for each in steps])
-    for box in boxes:
+    x, y = (np.arange(first[k], last[k], STEP_MM) for k in range(2))
+    free = np.ones((len(y), len(x)), dtype=bool)
+    for box_mm in boxes_mm:
         for other in taken:
-            before, after = other[0] - MARGIN_MM - box[1], other[1] + MARGIN_MM - box[0]
-            shifts = shifts[((shifts <= before) | (shifts >= after)).any(axis=1)]
-    if not len(shifts):
-        return None
-    wanted = frame_mm[0] + np.multiply(aim, frame_mm[1] - frame_mm[0]) - (low_mm + high_mm) / 2
-    spot: Floats = shifts[np.hypot(*(shifts - wanted).T).argmin()]
-    return spot
-
-
-def boxes_of(panels: Sequence[Panel]) -> list[Floats]:
-    return [panel.box_mm for panel in panels]
+            before, after = other.box_mm + MARGIN_MM * np.array([[-1], [1]]) - box_mm[::-1]
+            free &= ~np.outer((before[1] < y) & (y < after[1]), (before[0] < x) & (x < after[0]))
+    if not free.any():
+        return []
+    wanted = frame_mm[0] + aim * (frame_mm[1] - frame_mm[0]) - (low_mm + high_mm) / 2
+    misses = np.where(free, (x - wanted[0]) ** 2 + (y[:, None] - wanted[1]) ** 2, np.inf)
+    row, column = divmod(int(misses.argmin()), len(x))
+    return [panel.moved((x[column], y[row])) for panel in panels]

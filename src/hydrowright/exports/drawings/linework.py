@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from hydrowright.core.numeric import Floats
-from hydrowright.core.outline import Arc
+from hydrowright.core.outline import Arc, polar
 from hydrowright.exports.drawings.spans import difference, union
 
 SPECK = 3.0  # In tolerances. Shorter strokes are left out, and shorter gaps are closed.
@@ -31,6 +32,16 @@ class Linework:
         """All but the arcs."""
         upright_mm, level_mm = self.straights_mm
         return [*upright_mm[:, [[0, 1], [0, 2]]], *level_mm[:, [[1, 0], [2, 0]]], *self.curves_mm]
+
+    @cached_property
+    def touches_mm(self) -> list[Floats]:
+        """The straights, and with them the points at which arcs touch an x or a y."""
+        found: list[list[tuple[float, ...]]] = [[], []]
+        for arc, quarter in product(self.arcs, range(4)):
+            if (90 * quarter - arc.start_deg) % 360 <= arc.sweep_deg:
+                k, place_mm = quarter % 2, polar(arc.radius, 90 * quarter, arc.centre)
+                found[k].append((place_mm[k], place_mm[1 - k], place_mm[1 - k]))
+        return [np.vstack([self.straights_mm[k], *found[k]]) for k in (0, 1)]
 
     @cached_property
     def geometry(self) -> BaseGeometry:

@@ -74,11 +74,16 @@ class Text:
     def middle_mm(self) -> Point:
         return self._at(width_mm(self.words, self.height_mm) / 2, self.height_mm / 2)
 
+    @property
+    def corners_mm(self) -> tuple[Point, Point]:
+        """Two opposite ones, with a little white round the letters."""
+        far_mm = width_mm(self.words, self.height_mm) + 0.5, self.height_mm + 0.5
+        return self._at(-0.5, -0.5), self._at(*far_mm)
+
     @cached_property
     def box(self) -> shapely.Polygon:
-        """With a little white round it."""
-        far = self._at(width_mm(self.words, self.height_mm) + 0.5, self.height_mm + 0.5)
-        return shapely.box(*self._at(-0.5, -0.5), *far)
+        near, far = self.corners_mm
+        return shapely.box(*near, *far)
 
     def _at(self, along_mm: float, up_mm: float) -> Point:
         return polar(up_mm, self.turn_deg + 90, polar(along_mm, self.turn_deg, self.start_mm))
@@ -105,16 +110,16 @@ class Panel:
     """Marks that belong together, and where on the sheet their origin lies."""
 
     marks: Sequence[Mark]
-    at_mm: Point = ORIGIN
+    at_mm: Point
+    box_mm: Floats  # The least and the greatest x and y, on the sheet.
 
-    @cached_property
-    def box_mm(self) -> Floats:
-        """The least and the greatest x and y, on the sheet."""
-        points_mm = np.vstack(list(_points_mm(self.marks))) + self.at_mm
-        return np.array([points_mm.min(axis=0), points_mm.max(axis=0)])
+    @classmethod
+    def of(cls, marks: Sequence[Mark], at_mm: Point = ORIGIN) -> "Panel":
+        points_mm = np.vstack(list(_points_mm(marks))) + at_mm
+        return cls(marks, at_mm, np.array([points_mm.min(axis=0), points_mm.max(axis=0)]))
 
-    def moved(self, shift_mm: Floats | Point) -> "Panel":
-        return Panel(self.marks, point(np.add(self.at_mm, shift_mm)))
+    def moved(self, shift_mm: Point) -> "Panel":
+        return Panel(self.marks, point(np.add(self.at_mm, shift_mm)), self.box_mm + shift_mm)
 
 
 @dataclass(frozen=True)
@@ -167,4 +172,4 @@ def _points_mm(marks: Iterable[Mark]) -> Iterator[Floats]:
         elif isinstance(mark, Spot):
             yield mark.corners_mm
         elif isinstance(mark, Text):
-            yield np.reshape(mark.box.bounds, (2, 2))
+            yield np.array(mark.corners_mm)

@@ -1,26 +1,25 @@
 """The sheet of one part: which views it gets, at what scale, and its table."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-
-import numpy as np
-import shapely
+from collections.abc import Iterator, Mapping, Sequence
 
 from hydrowright.core.dimensions import Dimension
+from hydrowright.core.numeric import Floats
 from hydrowright.exports.drawings.board import Board
 from hydrowright.exports.drawings.centre_lines import centre_lines
 from hydrowright.exports.drawings.choice import Choice
-from hydrowright.exports.drawings.details import Detail, detail_scales, small_feature
+from hydrowright.exports.drawings.details import Detail, detail_scales, small_groove, small_section
 from hydrowright.exports.drawings.dimensioning import dimension
 from hydrowright.exports.drawings.features import Features
-from hydrowright.exports.drawings.form import Table, frame, scale_name, table_panel, title_block
+from hydrowright.exports.drawings.form import Table, sheet_that_fits
 from hydrowright.exports.drawings.items import Item, mass_figure
-from hydrowright.exports.drawings.layout import arranged, boxes_of, free_spot, scales
+from hydrowright.exports.drawings.layout import laid_out, scales
 from hydrowright.exports.drawings.lettering import figure
 from hydrowright.exports.drawings.marks import Panel, Sheet
 from hydrowright.exports.drawings.views import Sight, View, view_of
 
-COLUMNS_MM = (42.0, 32.0, 14.0)
+COLUMNS_MM = (42.0, 40.0)
+CRAMPED_MM = 120.0  # Rather than draw a part smaller than this, leave lesser sizes to the table.
+CENTRAL = 0.2  # A bore further than this share of the depth from the middle gives no section.
 UNIT_SIGNS = {"deg": "°"}
 LIMITS = "Nominal sizes. Fits, tolerances, surfaces and welds are not specified."
 
@@ -35,11 +34,8 @@ def part_sheet(item: Item, entries: Mapping[str, str], notes: Sequence[str]) -> 
         "Item": str(item.number),
         "Quantity": str(item.quantity),
     }
-    table = table_panel(_table(item, notes))
-    drawing = _Drawing.of(item, [table, title_block(entries)])
-    scale, panels = next((each, panels) for each in scales() if (panels := drawing.at(each)))
-    block = title_block({**entries, "Scale": scale_name(scale)})
-    return Sheet(item.product.name, scale, [frame(), block, table, *panels])
+    drawing = _Drawing(item)
+    return sheet_that_fits(item.product.name, entries, _table(item, notes), scales(), drawing.at)
 
 
 def _sights(features: Features) -> tuple[Sight, Sight | None, Sight | None]:
@@ -50,92 +46,87 @@ def _sights(features: Features) -> tuple[Sight, Sight | None, Sight | None]:
     axis = features.axis
     wide = max((k for k in range(3) if k != axis), key=lambda k: features.size_mm[k].round(3))
     front = Sight.of(axis, wide) if features.slender else Sight.of(wide, axis)
-    below, beside = front.from_above(), front.from_the_left()
-    if features.bores:
-        front = front.through(max(features.bores, key=lambda each: each.radius_mm).centre_mm)
-    crossing = {each.axis for each in features.rounds} - {axis}
+    below, beside, depth = front.from_above(), front.from_the_left(), front.axes[2]
+    middle_mm, reach_mm = features.box_mm[:, depth].mean(), CENTRAL * features.size_mm[depth]
+    if central := [b for b in features.bores if abs(b.centre_mm[depth] - middle_mm) < reach_mm]:
+        widest = max(central, key=lambda b: (b.radius_mm, -abs(b.centre_mm[depth] - middle_mm)))
+        front = front.through(widest.centre_mm)
+    drilled_across = wide in features.crossing
     if features.slender:
-        flat_sided = len(features.planes_mm[front.axes[2]]) > 2
-        return front, below if wide in crossing or flat_sided else None, beside
-    return front, below, beside if wide in crossing else None
+        return (
+            front,
+            below if drilled_across or len(features.planes_mm[depth]) > 1 else None,
+            beside,
+        )
+    return front, below, beside if drilled_across else None
 
 
-@dataclass(frozen=True)
 class _Drawing:
-    item: Item
-    front: View
-    below: View | None
-    beside: View | None
-    form: Sequence[Panel]
-
-    @classmethod
-    def of(cls, item: Item, form: Sequence[Panel]) -> "_Drawing":
+    def __init__(self, item: Item) -> None:
+        self._item, self._features = item, item.features
         front, *others = _sights(item.features)
-        below, beside = (_view(item, sight) if sight else None for sight in others)
-        return cls(item, _view(item, front), below, beside, form)
+        self._front = self._view(front)
+        self._below, self._beside = (self._view(sight) if sight else None for sight in others)
+        self._views = [view for view in (self._front, self._below, self._beside) if view]
 
-    @property
-    def views(self) -> list[View]:
-        return [view for view in (self.front, self.below, self.beside) if view]
-
-    def at(self, scale: float) -> list[Panel] | None:
+    def at(self, scale: float, form: Sequence[Panel]) -> list[Panel] | None:
         """The dimensioned views in their places, if they fit at this scale."""
-        if not self._arranged({view: view.box_mm / scale for view in self.views}, 0.5):
+        if not self._laid_out({view: view.outline_at(scale) for view in self._views}, form):
             return None
-        if found := small_feature(self.views, scale):
-            parent, window = found
-            close_up = _view(self.item, parent.sight, window)
-            for larger in detail_scales(window, scale):
-                if panels := self._panels(scale, Detail(parent, close_up, larger)):
-                    return panels
-        return self._panels(scale, None)
+        for detail in self._details(scale):
+            if panels := self._laid_out(self._panels(scale, detail), form):
+                return panels
+        if np.ptp(self._front.box_mm, axis=0).max() < CRAMPED_MM * scale:
+            return self._laid_out(self._panels(scale, None, sparse=True), form)
+        return None
 
-    def _panels(self, scale: float, detail: Detail | None) -> list[Panel] | None:
+    def _view(self, sight: Sight, window_mm: Floats | None = None) -> View:
+        """Hidden lines are left out where a section has shown the inside already."""
+        body = self._item.body.placed(sight.placement, sight.cut_mm)
+        levels_mm = [sight.rows[k].sum() * self._features.levels_mm(sight.axes[k]) for k in (0, 1)]
+        dashed = [] if sight.is_section or self._features.turned else [body]
+        return view_of(sight, [body], dashed=dashed, levels_mm=levels_mm, window_mm=window_mm)
+
+    def _details(self, scale: float) -> Iterator[Detail | None]:
+        """Those to try, from the largest to none."""
+        found = small_section(self._front, self._features, scale)
+        if found := found or small_groove(self._views, self._features, scale):
+            parent, window_mm = found
+            close_up = self._view(parent.sight, window_mm)
+            for larger in detail_scales(window_mm, scale):
+                yield Detail("Z", parent, close_up, larger)
+        yield None
+
+    def _panels(
+        self, scale: float, detail: Detail | None, *, sparse: bool = False
+    ) -> dict[View, Panel]:
         boards = {detail.view: Board(detail.view, detail.scale)} if detail else {}
-        boards |= {view: Board(view, scale) for view in self.views}
-        features = self.item.features
-        choice = Choice(self.item.product.part, features, list(boards))
+        boards |= {view: Board(view, scale) for view in self._views}
+        choice = Choice(self._item.product.part, self._features, list(boards), sparse=sparse)
         for view, board in boards.items():
             board.hatch(view.cut_faces[0])
-            board.add(centre_lines(board, features, choice.pitch_circles[view]))
-        captions = {}
-        if self.front.sight.is_section and not features.turned:
-            boards[self.below or self.views[-1]].mark_cut(self.front.sight, "A")
-            captions[self.front] = "A-A"
+            board.add(centre_lines(board, self._features, choice.pitch_circles[view]))
+        if self._front.sight.is_section and not self._features.turned:
+            boards[self._below or self._views[-1]].mark_cut(boards[self._front], "A")
         if detail:
-            captions[detail.view] = detail.mark(boards)
+            detail.mark(boards)
         for view, board in boards.items():
             dimension(board, choice.sizes[view])
-        panels = {view: board.panel(captions.get(view, "")) for view, board in boards.items()}
-        shifts = self._arranged({v: p.box_mm for v, p in panels.items()}, 0 if detail else 0.38)
-        if shifts is None:
-            return None
-        placed = [panels[view].moved(shift) for view, shift in zip(self.views, shifts, strict=True)]
-        if detail is None:
-            return placed
-        taken = boxes_of([*self.form, *placed])
-        spot = free_spot([panels[detail.view].box_mm], taken, (0.7, 0.4))
-        return None if spot is None else [*placed, panels[detail.view].moved(spot)]
+        return {view: board.panel() for view, board in boards.items()}
 
-    def _arranged(self, boxes: Mapping[View, np.ndarray], aim: float) -> list[np.ndarray] | None:
-        below, beside = (boxes[view] if view else None for view in (self.below, self.beside))
-        return arranged(boxes[self.front], below, beside, boxes_of(self.form), aim)
-
-
-def _view(item: Item, sight: Sight, window: shapely.Polygon | None = None) -> View:
-    body = item.body.placed(sight.placement, sight.cut_mm)
-    levels_mm = [sight.rows[k].sum() * item.features.levels_mm(sight.axes[k]) for k in (0, 1)]
-    dashed = [] if sight.is_section else [body]
-    return view_of(sight, [body], dashed=dashed, levels_mm=levels_mm, window=window)
+    def _laid_out(self, panels: Mapping[View, Panel], form: Sequence[Panel]) -> list[Panel] | None:
+        below, beside = (panels[view] if view else None for view in (self._below, self._beside))
+        loose = [panel for view, panel in panels.items() if view not in self._views]
+        return laid_out(panels[self._front], below=below, beside=beside, loose=loose, form=form)
 
 
 def _table(item: Item, notes: Sequence[str]) -> Table:
     part = item.product.part
-    rows = [("Dimension", "Value", "")] + [
-        (_label(each), _value(each), "manual" if each.manual else "") for each in part
-    ]
-    own = [f"Note: {part.note}."] if part.note else []
-    return Table(widths_mm=COLUMNS_MM, rows=rows, notes=[*own, LIMITS, *notes])
+    rows = [(_label(each), _value(each) + " (manual)" * each.manual) for each in part]
+    own = [f"{part.note[0].upper()}{part.note[1:].rstrip('.')}."] if part.note else []
+    return Table(
+        widths_mm=COLUMNS_MM, rows=[("Dimension", "Value"), *rows], notes=[*own, LIMITS, *notes]
+    )
 
 
 def _label(dimension: Dimension) -> str:

@@ -3,6 +3,7 @@
 import warnings
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from pathlib import Path
 
 import matplotlib
@@ -65,7 +66,7 @@ class _Page(Artist):
 def _draw_panel(renderer: RendererBase, panel: Panel) -> None:
     to_page = Affine2D().translate(*panel.at_mm).scale(POINTS_PER_MM)
     lines: dict[Pen, list[Floats]] = defaultdict(list)
-    heads = []
+    heads, ink = [], renderer.new_gc()
     for mark in pictures(panel.marks):
         match mark:
             case Stroke(pen, points_mm):
@@ -77,9 +78,8 @@ def _draw_panel(renderer: RendererBase, panel: Panel) -> None:
             case Spot(corners_mm):
                 heads.append(corners_mm)
             case Text(words, start_mm, height_mm, turn_deg):
-                font = FontProperties(fname=FONT_FILE, size=height_mm / CAPITALS * POINTS_PER_MM)
                 x, y = to_page.transform(start_mm)
-                renderer.draw_text(renderer.new_gc(), x, y, words, font, turn_deg)
+                renderer.draw_text(ink, x, y, words, _font(height_mm), turn_deg)
     for pen, polylines_mm in lines.items():
         style = renderer.new_gc()
         style.set_linewidth(pen.width_mm * POINTS_PER_MM)
@@ -91,6 +91,11 @@ def _draw_panel(renderer: RendererBase, panel: Panel) -> None:
         style = renderer.new_gc()
         style.set_linewidth(0)
         renderer.draw_path(style, _curve(heads), to_page, (0.0, 0.0, 0.0))
+
+
+@lru_cache(maxsize=32)
+def _font(height_mm: float) -> FontProperties:
+    return FontProperties(fname=FONT_FILE, size=height_mm / CAPITALS * POINTS_PER_MM)
 
 
 def _curve(polylines_mm: list[Floats]) -> Curve:

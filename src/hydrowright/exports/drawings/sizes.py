@@ -1,5 +1,6 @@
 """The sizes that can be dimensioned in a view, in true millimetres along its x and y."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
@@ -11,8 +12,10 @@ from hydrowright.core.outline import Arc
 from hydrowright.exports.drawings.features import SAME_MM, Features, Round
 from hydrowright.exports.drawings.linework import Linework
 from hydrowright.exports.drawings.marks import point
-from hydrowright.exports.drawings.spans import difference
 from hydrowright.exports.drawings.views import View
+
+# A flat face or an end; the axis of a closed or an open cylinder; a curved contour.
+Kind: TypeAlias = Literal["face", "centre", "bend", "rim"]
 
 FIGURE, DIAMETER, RADIUS, AUXILIARY = "<>", "Ø<>", "R<>", "(<>)"
 CENTRED_DEG = 100  # An arc that is longer than this gets centre lines.
@@ -24,7 +27,7 @@ class Stop:
 
     at_mm: float  # Along the dimension.
     spans_mm: Floats  # Across it: from where to where the feature is seen.
-    kind: Literal["face", "centre", "rim"] = "face"
+    kind: Kind = "face"
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,16 +57,20 @@ def stops_of(view: View, features: Features, along: int) -> list[Stop]:
     """In rising order. Each is an exact level of the solid that this view shows."""
     axis = view.sight.axes[along]
     sign = view.sight.rows[along, axis]
-    lines_mm, found = view.visible.straights_mm[along], list[Stop]()
-    for level_mm in sign * features.planes_mm[axis]:
-        found.append(Stop(level_mm, _spans_at(lines_mm, level_mm)))
-    if view.window is None:
-        found += [extreme(view, along, level_mm) for level_mm in sign * features.box_mm[:, axis]]
-    for each in features.rounds:
+    found = [
+        Stop(at_mm, _drawn_at(view, along, at_mm)) for at_mm in sign * features.planes_mm[axis]
+    ]
+    for level_mm in sign * features.box_mm[:, axis]:
+        is_shown = np.abs(view.box_mm[:, along] - level_mm).min() < 2 * view.visible.tolerance_mm
+        if is_shown and view.window_mm is None:
+            found.append(extreme(view, along, level_mm))
+    for each in sorted(features.rounds, key=lambda each: not each.closed):
         if each.axis != axis and each.sweep_deg > CENTRED_DEG:
             found += _centre(view, each, along)
-    for level_mm in np.unique(sign * features.levels_mm(axis).round(6)):
-        found.append(Stop(level_mm, _spans_at(lines_mm, level_mm), "rim"))
+    levels_mm = np.unique(sign * features.levels_mm(axis).round(6))
+    drawn_mm = view.visible.touches_mm[along][:, 0]
+    for level_mm in levels_mm[np.isin(levels_mm.round(4), drawn_mm.round(4))]:
+        found.append(Stop(level_mm, _drawn_at(view, along, level_mm), "rim"))
     stops: dict[float, Stop] = {}
     for stop in found:
         first = stops.setdefault(round(stop.at_mm, 4), stop) if len(stop.spans_mm) else stop
@@ -83,13 +90,13 @@ def extreme(view: View, along: int, level_mm: float) -> Stop:
 
 def arcs_of(view: View, lines: Linework, each: Round) -> list[Arc]:
     """What is drawn of a cylinder that is seen end on."""
-    centre_mm = view.sight.rows[:2] @ each.centre_mm
+    if each.axis != view.sight.axes[2]:
+        return []
+    centre_mm = point(view.sight.rows[:2] @ each.centre_mm)
     return [
         arc
         for arc in lines.arcs
-        if each.axis == view.sight.axes[2]
-        and abs(arc.radius - each.radius_mm) < SAME_MM
-        and np.abs(arc.centre - centre_mm).max() < SAME_MM
+        if abs(arc.radius - each.radius_mm) < SAME_MM and math.dist(arc.centre, centre_mm) < SAME_MM
     ]
 
 
@@ -99,13 +106,18 @@ def across(view: View, each: Round) -> Distance | None:
         return None
     along = int(each.axis == view.sight.axes[0])
     ends_mm = each.ends_mm @ view.sight.rows.T
-    own_mm = np.sort(ends_mm[:, 1 - along])[None]
-    stops = []
+    (start_mm, end_mm), stops = np.sort(ends_mm[:, 1 - along]), []
     for level_mm in ends_mm[0, along] - each.radius_mm, ends_mm[0, along] + each.radius_mm:
-        drawn_mm = _spans_at(view.visible.straights_mm[along], level_mm)
-        stops.append(Stop(level_mm, difference(own_mm, difference(own_mm, drawn_mm)), "rim"))
-    shown = all(np.diff(stop.spans_mm).sum() > view.visible.tolerance_mm for stop in stops)
-    return Distance(along, stops[0], stops[1], DIAMETER) if shown else None
+        drawn_mm = _drawn_at(view, along, level_mm)
+        if each.area_mm2:
+            drawn_mm = drawn_mm.clip(start_mm, end_mm)
+            drawn_mm = drawn_mm[drawn_mm[:, 1] - drawn_mm[:, 0] > view.visible.tolerance_mm]
+        else:
+            drawn_mm = drawn_mm[np.abs(drawn_mm[:, 0] - start_mm) < SAME_MM]
+        if not len(drawn_mm):
+            return None
+        stops.append(Stop(level_mm, drawn_mm, "rim"))
+    return Distance(along, stops[0], stops[1], DIAMETER)
 
 
 def circle_about(centre_mm: Floats, diameter_mm: float) -> Arc:
@@ -118,8 +130,8 @@ def axes_shown(view: View, features: Features) -> Iterator[tuple[Round, Floats]]
         ends_mm = each.ends_mm @ view.sight.rows.T
         in_the_cut = abs(ends_mm[0, 2] - view.sight.cut_mm) < each.radius_mm / 2
         side_on = each.closed and each.axis != view.sight.axes[2]
-        drawn = in_the_cut or not view.sight.is_section or across(view, each)
-        if side_on and drawn and _in_window(view, ends_mm.mean(axis=0)):
+        drawn = side_on and (in_the_cut or not view.sight.is_section or across(view, each))
+        if drawn and _in_window(view, ends_mm.mean(axis=0)):
             yield each, ends_mm[:, :2]
 
 
@@ -137,7 +149,8 @@ def _centre(view: View, each: Round, along: int) -> Iterator[Stop]:
         return
     if _is_drawn(view, each):
         reach_mm = ends_mm[0, 1 - along] + np.array([[-1, 1]]) * each.radius_mm
-        yield Stop(ends_mm[0, along], reach_mm.clip(*view.box_mm[:, 1 - along]), "centre")
+        kind: Kind = "centre" if each.closed else "bend"
+        yield Stop(ends_mm[0, along], reach_mm.clip(*view.box_mm[:, 1 - along]), kind)
     elif each.closed and across(view, each):
         yield Stop(ends_mm[0, along], np.sort(ends_mm[:, 1 - along])[None], "centre")
 
@@ -151,6 +164,7 @@ def _in_window(view: View, point_mm: Floats) -> bool:
     return bool(((low_mm <= point_mm[:2]) & (point_mm[:2] <= high_mm)).all())
 
 
-def _spans_at(lines_mm: Floats, level_mm: float) -> Floats:
-    spans_mm: Floats = lines_mm[np.abs(lines_mm[:, 0] - level_mm) < SAME_MM, 1:]
+def _drawn_at(view: View, along: int, level_mm: float) -> Floats:
+    touches_mm = view.visible.touches_mm[along]
+    spans_mm: Floats = touches_mm[np.abs(touches_mm[:, 0] - level_mm) < SAME_MM, 1:]
     return spans_mm

@@ -16,6 +16,7 @@ from hydrowright.core.numeric import Floats
 from hydrowright.exports.drawings.bodies import Body, clipped
 from hydrowright.exports.drawings.hidden_lines import Screen
 from hydrowright.exports.drawings.linework import Linework, Tracer
+from hydrowright.exports.drawings.marks import Panel, Pen, Stroke
 
 # A cut passes this far behind the axis that it follows, where no corner or seam lies in its plane.
 BEHIND_MM = 1.3e-3
@@ -33,7 +34,7 @@ class Sight:
         across, upward = np.eye(3)[[right, up]]
         return cls(np.array([across, upward, np.cross(across, upward)]))
 
-    @property
+    @cached_property
     def axes(self) -> list[int]:
         return [int(axis) for axis in np.abs(self.rows).argmax(axis=1)]
 
@@ -66,18 +67,28 @@ class View:
     screen: Screen
     visible: Linework
     hidden: Linework
-    window: shapely.Polygon | None  # A detail shows only this.
+    window_mm: Floats | None  # A detail shows only this box.
 
     @cached_property
     def cut_faces(self) -> list[BaseGeometry]:
         """One for each body."""
         faces = [body.cut_face for body in self.bodies]
-        return faces if self.window is None else list(shapely.intersection(faces, self.window))
+        return faces if self.window_mm is None else [face & self.hull for face in faces]
 
     @cached_property
     def box_mm(self) -> Floats:
         """Its least and its greatest x and y."""
-        return np.reshape((self.window or self.visible.geometry).bounds, (2, 2))
+        return np.reshape(self.hull.bounds, (2, 2))
+
+    @cached_property
+    def hull(self) -> BaseGeometry:
+        if self.window_mm is None:
+            return self.visible.geometry.convex_hull
+        return shapely.MultiPoint(self.window_mm).envelope
+
+    def outline_at(self, scale: float) -> Panel:
+        """The least room that it takes on paper."""
+        return Panel.of([Stroke(Pen.VISIBLE, self.box_mm / scale)])
 
 
 def view_of(
@@ -86,17 +97,17 @@ def view_of(
     *,
     dashed: Sequence[Body] = (),
     levels_mm: Sequence[Floats] = (),
-    window: shapely.Polygon | None = None,
+    window_mm: Floats | None = None,
 ) -> View:
-    """Only the `dashed` bodies show their hidden edges. A `window` is an upright rectangle."""
+    """Only the `dashed` bodies show their hidden edges."""
     tolerance_mm = max(body.tolerance_mm for body in bodies)
     screen = Screen(bodies, tolerance_mm)
     circles = np.vstack([body.circles for body in bodies])
     tracer = Tracer(
         circles[np.abs(circles[:, 5]) > 1 - 1e-9][:, [0, 1, 6]], levels_mm, tolerance_mm
     )
-    visible_mm, hidden_mm = screen.split(_edges_mm(dashed, window))
-    others_mm, _ = screen.split(_edges_mm([b for b in bodies if b not in dashed], window))
+    visible_mm, hidden_mm = screen.split(_edges_mm(dashed, window_mm))
+    others_mm, _ = screen.split(_edges_mm([b for b in bodies if b not in dashed], window_mm))
     visible_mm = np.vstack([visible_mm, others_mm])
     return View(
         sight=sight,
@@ -104,13 +115,13 @@ def view_of(
         screen=screen,
         visible=tracer.trace(visible_mm),
         hidden=tracer.trace(hidden_mm, visible_mm if dashed else None),
-        window=window,
+        window_mm=window_mm,
     )
 
 
-def _edges_mm(bodies: Sequence[Body], window: shapely.Polygon | None) -> Floats:
+def _edges_mm(bodies: Sequence[Body], window_mm: Floats | None) -> Floats:
     edges_mm = np.vstack([np.empty((0, 2, 3)), *(body.edges_mm() for body in bodies)])
-    if window is None:
+    if window_mm is None:
         return edges_mm
-    low_mm, high_mm = np.reshape(window.bounds, (2, 2))
+    low_mm, high_mm = window_mm
     return clipped(edges_mm, np.dstack([edges_mm[..., :2] - low_mm, high_mm - edges_mm[..., :2]]))
