@@ -37,12 +37,17 @@ def anchors_of(
 
 
 def _clearest(board: Board, spots_mm: Floats, others: Mapping[int, Floats]) -> tuple[float, Floats]:
-    """Best is a point on white paper, away from other dots and near the edge of the view."""
+    """Best is a point on a cut face, away from lines and other dots, near the edge of the view."""
+    in_the_cut = np.abs(spots_mm[:, 2] - board.view.sight.cut_mm / board.scale) < 1e-6
+    spots_mm = spots_mm[:, :2]
     room_mm = board.room_mm(spots_mm, ROOMY_MM)
     gaps_mm = [np.hypot(*(spots_mm - other_mm).T) for other_mm in others.values()]
     apart_mm = np.min([np.full(len(spots_mm), APART_MM), *gaps_mm], axis=0)
     inside_mm = np.abs(spots_mm[:, None] - board.box_mm).min(axis=(1, 2))
-    merit = 3 * room_mm / ROOMY_MM + apart_mm / APART_MM - inside_mm / LONG_LEADER_MM
+    room_mm = np.minimum(room_mm, inside_mm)
+    merit = (
+        3 * room_mm / ROOMY_MM + 1.5 * in_the_cut + apart_mm / APART_MM - inside_mm / LONG_LEADER_MM
+    )
     return float(merit.max()), spots_mm[merit.argmax()]
 
 

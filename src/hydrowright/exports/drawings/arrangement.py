@@ -59,13 +59,14 @@ def _table(items: Sequence[Item], notes: Sequence[str]) -> Table:
 
 
 class _Drawing:
-    """The upright section cuts as many items as it can. The plan is cut if that adds some."""
+    """The upright section cuts most items at the datum. The plan is cut if that adds some."""
 
     def __init__(self, scene: Scene) -> None:
         self._scene = scene
-        places_mm = DATUM_MM, scene.box_mm.mean(axis=0)
-        sections = [Sight.of(k, 2).through(place_mm) for place_mm in places_mm for k in (0, 1)]
+        sections = [Sight.of(across, 2).through(DATUM_MM) for across in (0, 1)]
         front = max(sections, key=lambda sight: len(scene.items_cut(sight)))
+        if not scene.items_cut(front):
+            front = front.through(scene.box_mm.mean(axis=0))
         plan = front.from_above()
         if len(scene.items_cut(plan.through(DATUM_MM)) - scene.items_cut(front)) > 1:
             plan = plan.through(DATUM_MM)

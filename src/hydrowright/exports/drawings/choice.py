@@ -75,13 +75,19 @@ class Choice:
         is_straight, is_radius = words & (STRAIGHT_WORDS | WALL_WORDS), "radius" in words
         is_round = words & ROUND_WORDS and not is_straight
         radius_mm, pattern = (value_mm, RADIUS) if is_radius else (value_mm / 2, DIAMETER)
+        if "circle" in words and self._match_pitch_circle(value_mm):
+            return
         if not is_straight and self._match_round(radius_mm, pattern, closed_only=not is_round):
             return
         if is_round and not is_radius:
             found = self._match_pitch_circle(value_mm) or self._match_edge(radius_mm)
             if found or not main:
                 return
-        self._match_distance(value_mm, main, rims=main or bool(words & WALL_WORDS))
+        is_a_diameter = any(
+            each.closed and _same(each.radius_mm, radius_mm) for each in self._shown
+        )
+        rims = main or bool(words & WALL_WORDS and not is_a_diameter)
+        self._match_distance(value_mm, main, rims=rims)
 
     def _match_round(self, radius_mm: float, pattern: str, *, closed_only: bool) -> bool:
         alike = [each for each in self._features.rounds if _same(each.radius_mm, radius_mm)]
@@ -132,8 +138,9 @@ class Choice:
 
     def _add_diameters(self) -> None:
         closed = [each for each in self._features.rounds if each.closed]
-        for each in sorted(closed, key=lambda each: -each.area_mm2)[:MOST_OF_A_KIND]:
-            self._add_round(each, DIAMETER)
+        if len({each.radius_mm for each in closed}) <= MOST_OF_A_KIND:
+            for each in closed:
+                self._add_round(each, DIAMETER)
 
     def _add_radii(self) -> None:
         shown_mm = {each.radius_mm for each in self._shown}
@@ -282,8 +289,8 @@ def _is_likely(distance: Distance, stops: Sequence[Stop]) -> bool:
 
 
 def _awkwardness(view: View, distance: Distance) -> tuple[bool, int, bool, float]:
-    """Best is a size in a detail, between two faces or two centres that lie side by side."""
-    low, high = distance.low, distance.high
-    apart_mm = np.abs(low.spans_mm.reshape(-1, 1) - high.spans_mm.ravel()).min()
-    rims = [low.kind, high.kind].count("rim")
-    return view.window_mm is None, rims, low.kind != high.kind, round(float(apart_mm), 3)
+    """Best is a size in a detail, between two faces or two centres, with short extension lines."""
+    stops, edges_mm = (distance.low, distance.high), view.box_mm[:, 1 - distance.along]
+    reach_mm = np.sum([np.abs(s.spans_mm.reshape(-1, 1) - edges_mm).min(axis=0) for s in stops], 0)
+    kinds = [stop.kind for stop in stops]
+    return view.window_mm is None, kinds.count("rim"), kinds[0] != kinds[1], round(min(reach_mm), 3)

@@ -17,7 +17,7 @@ from hydrowright.exports.drawings.sizes import CENTRED_DEG, arcs_of
 from hydrowright.exports.drawings.views import View
 
 # On paper: a ring's cross-section and a groove's radius that ask for a detail, and its most size.
-SMALL_SECTION_MM, SMALL_RADIUS_MM, LARGEST_MM = 25.0, 2.5, 130.0
+SMALL_SECTION_MM, SMALL_RADIUS_MM, LARGEST_MM = 25.0, 2.5, 155.0
 HALF_HOLE_DEG = 175  # The end of a slot or half of a hole is plain enough.
 
 

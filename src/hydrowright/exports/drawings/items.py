@@ -1,17 +1,16 @@
-"""The products of a machine as the drawings number them, each studied once."""
+"""The items of the parts list, each with its solid studied once for all sheets."""
 
-from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from hydrowright.assemblies.machine import Machine, Product
+from hydrowright.exports import parts_list
 from hydrowright.exports.drawings.bodies import Body, body_of
 from hydrowright.exports.drawings.features import Features, features_of
 from hydrowright.exports.drawings.lettering import figure
 
-M3_PER_MM3 = 1e-9
 FINE, COARSEST = 0.7, 5.0  # Coarseness of a mesh.
 
 
@@ -20,14 +19,11 @@ class Item:
     number: int
     product: Product
     quantity: int
+    mass_kg: float
 
     @property
     def title(self) -> str:
         return self.product.name.replace("_", " ").capitalize()
-
-    @cached_property
-    def mass_kg(self) -> float:
-        return self.product.solid.Volume() * M3_PER_MM3 * self.product.part.material.density_kg_m3
 
     @cached_property
     def features(self) -> Features:
@@ -46,10 +42,11 @@ class Item:
 
 
 def items_of(machine: Machine) -> list[Item]:
-    """The user's obstacles are no items."""
-    counts = Counter(instance.product for instance in machine.instances)
-    ours = (product for product in machine.products if not product.foreign)
-    return [Item(number, product, counts[product]) for number, product in enumerate(ours, 1)]
+    products = {product.name: product for product in machine.products if not product.foreign}
+    return [
+        Item(each.number, products[each.part.name], each.quantity, each.mass_each_kg)
+        for each in parts_list.items_of(machine)
+    ]
 
 
 def mass_figure(mass_kg: float) -> str:

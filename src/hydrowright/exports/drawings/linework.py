@@ -155,6 +155,7 @@ class Tracer:
             return
         ends = np.unique(np.sort(pieces_mm.round(4) @ [1, 1j], axis=1), axis=0)
         chains = shapely.line_merge(shapely.multilinestrings(np.dstack([ends.real, ends.imag])))
-        for chain in shapely.get_parts(shapely.simplify(chains, self._tolerance_mm / 4, False)):
+        chains = shapely.simplify(chains, self._tolerance_mm / 4, preserve_topology=False)
+        for chain in shapely.get_parts(chains):
             if chain.length > self._tolerance_mm:
                 yield shapely.get_coordinates(chain)

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+import numpy as np
+
 from hydrowright.core.dimensions import Dimension
 from hydrowright.core.numeric import Floats
 from hydrowright.exports.drawings.board import Board

@@ -28,7 +28,7 @@ class Shot:
     items: Sequence[Item]
 
     def spots_mm(self, item: Item) -> Floats:
-        """Points on the faces of an item that can be seen."""
+        """Points on the faces of an item that can be seen, with their depth."""
         bodies = [b for b, each in zip(self.view.bodies, self.items, strict=True) if each is item]
         corners_mm = np.vstack([np.empty((0, 3, 3)), *(body.screens_mm for body in bodies)])
         cuts_mm = np.repeat([b.cut_mm for b in bodies], [len(b.screens_mm) for b in bodies])
@@ -38,11 +38,11 @@ class Shot:
         shown = ((low_mm < middles_mm[:, :2]) & (middles_mm[:, :2] < high_mm)).all(axis=1)
         shown &= middles_mm[:, 2] < cuts_mm + SAME_MM
         if not shown.any():
-            return np.empty((0, 2))
+            return np.empty((0, 3))
         weights = np.where(middles_mm[:, 2] > cuts_mm - SAME_MM, CUT_FACE_WEIGHT, 1)
         reach = np.cumsum(areas_mm2 * shown * weights)
         chosen = np.unique(np.searchsorted(reach, (np.arange(SAMPLES) + 0.5) / SAMPLES * reach[-1]))
-        spots_mm: Floats = middles_mm[chosen][self.view.screen.shows(middles_mm[chosen]), :2]
+        spots_mm: Floats = middles_mm[chosen][self.view.screen.shows(middles_mm[chosen])]
         return spots_mm
 
     def whole(self, item: Item) -> Body:
@@ -129,5 +129,5 @@ def _stays_whole(item: Item, placement: Placement, cut_mm: float) -> bool:
     features = item.features
     turned = [each for each in features.rounds if each.closed and each.axis == features.axis]
     lengthwise = abs(placement.matrix[2, features.axis]) < 1e-6
-    through = (abs(placement.apply(r.centre_mm)[2] - cut_mm) < r.radius_mm for r in turned)
+    through = (abs(placement.apply(r.centre_mm)[2] - cut_mm) < r.radius_mm / 5 for r in turned)
     return features.slender and not features.bores and lengthwise and any(through)

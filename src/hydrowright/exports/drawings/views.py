@@ -71,8 +71,12 @@ class View:
 
     @cached_property
     def cut_faces(self) -> list[BaseGeometry]:
-        """One for each body."""
-        faces = [body.cut_face for body in self.bodies]
+        """One for each body, less what lies behind the bodies that a section leaves whole."""
+        uncut = [body.screens_mm for body in self.bodies if math.isinf(body.cut_mm)]
+        corners_mm = np.vstack([np.empty((0, 3, 3)), *uncut])
+        nearer_mm = corners_mm[corners_mm[..., 2].max(axis=1) > self.sight.cut_mm + 2 * BEHIND_MM]
+        cover = shapely.union_all(shapely.polygons(nearer_mm[..., :2]), grid_size=1e-5)
+        faces = [body.cut_face - cover for body in self.bodies]
         return faces if self.window_mm is None else [face & self.hull for face in faces]
 
     @cached_property

@@ -1,0 +1,95 @@
+"""The drawings of whole machines, from the smallest plant to the largest."""
+
+import math
+import re
+from importlib import resources
+from pathlib import Path
+
+from pytest import approx, fixture
+
+import hydrowright
+from hydrowright.exports import drawings
+from hydrowright.exports.job import Job
+from tests.exports.drawings.checker import Paper, value_of
+
+ROOT = Path(__file__).parents[3]
+
+# Sizes that a solid does not have as they stand: nominal ones, and those of its neighbours.
+ONLY_IN_THE_TABLE = {"module_mm", "nominal_diameter_mm", "rail_mm", "slot_width_mm"}
+ONLY_IN_THE_TABLE |= {"rim_radius_mm", ("pole", "height_mm")}
+
+
+def plant(circle_mm, count, element):
+    pitch_mm, height_mm = math.pi * circle_mm / count, 0.27 * circle_mm
+    torque_nm = 40 * height_mm * pitch_mm**2 / 1e9
+    settings = {
+        "water.static_head_m": 40,
+        "vanes.count": count,
+        "vanes.circle_diameter_mm": circle_mm,
+        "vanes.height_mm": height_mm,
+        "torque.hydraulic_nm": [torque_nm * k for k in (200, 150, 190, 110, -60, -230)],
+        "linkage.ring_pin_circle_diameter_mm": round(circle_mm - 1.9 * pitch_mm),
+        "linkage.lever_length_mm": round(0.68 * pitch_mm),
+        "linkage.link_length_mm": round(0.7 * pitch_mm),
+        "safety_element.type": element,
+    }
+    starter = resources.files("hydrowright") / "starters" / "distributor.toml"
+    return hydrowright.load(str(starter), settings)
+
+
+DESIGNS = {
+    "0.6 m": lambda: plant(600, 12, "bending-link"),
+    "10 m": lambda: plant(10_000, 24, "shear-pin"),
+    "pump": lambda: hydrowright.load(ROOT / "assemblies" / "pump.toml"),
+    "rotor": lambda: hydrowright.load(ROOT / "assemblies" / "rotor.toml"),
+}
+
+
+@fixture(scope="module", params=DESIGNS)
+def drawn(request, tmp_path_factory):
+    result, folder = hydrowright.calculate(DESIGNS[request.param]()), tmp_path_factory.mktemp("out")
+    machine = hydrowright.assemble(result)
+    assert drawings.write(Job(result=result, stem="all", machine=machine), folder) == []
+    papers = {path.stem: Paper(path) for path in (folder / "drawings").glob("*.dxf")}
+    return machine, papers, (folder / "drawings" / "all.pdf").read_bytes()
+
+
+def test_each_made_part_has_a_sheet_and_a_page(drawn):
+    machine, papers, pdf = drawn
+    made = {product.name for product in machine.products if product.part.made}
+    assert set(papers) == {*made, "general-arrangement"}
+    assert len(re.findall(rb"/Type /Page\b", pdf)) == len(papers)
+    assert all(paper.after("Status").startswith("PRELIMINARY") for paper in papers.values())
+
+
+def test_a_checker_finds_no_fault(drawn):
+    _, papers, _ = drawn
+    assert {name: faults for name, paper in papers.items() if (faults := paper.faults())} == {}
+
+
+def test_main_sizes_are_dimensioned(drawn):
+    machine, papers, _ = drawn
+    for part in (product.part for product in machine.products if product.part.made):
+        figures = [value_of(label) for label in papers[part.name].labels]
+        for size in part:
+            if (
+                size.main
+                and size.unit == "mm"
+                and not {size.key, (part.name, size.key)} & ONLY_IN_THE_TABLE
+            ):
+                assert approx(size.value, abs=0.00501) in figures, (part.name, size.key)
+
+
+def test_each_item_has_one_balloon_with_a_leader(drawn):
+    machine, papers, _ = drawn
+    paper = papers["general-arrangement"]
+    numbers = sorted(number for number, _ in paper.balloons())
+    assert numbers == list(range(1, len(machine.products) + 1))
+    assert len(paper.leaders()) == len(numbers)
+
+
+def test_the_arrangement_gives_the_kernels_overall_sizes(drawn):
+    machine, papers, _ = drawn
+    box = machine.at(next(iter(machine.poses.values()))).toCompound().BoundingBox()
+    figures = [value_of(label) for label in papers["general-arrangement"].labels]
+    assert all(approx(size, abs=0.01) in figures for size in (box.xlen, box.ylen, box.zlen))
