@@ -174,3 +174,21 @@ def test_a_replaced_bolt_quantity_leaves_the_solids_alone():
 
 def test_a_manual_rail_goes_through_the_calculation():
     assert "yoke_stress" in failures(example({"dimensions.yoke.rail_mm": 12}))
+
+
+def test_a_longer_or_a_second_key_is_advised_only_where_it_is_enough():
+    short = {"valve_drive.diameter_mm": 10, "valve_drive.key_length_mm": 10}
+    advice = failures(example(short))["output_key"]
+    assert "key_count = 2" in advice
+    assert "key_length_mm = 16" in advice
+    assert example({**short, "valve_drive.key_count": 2}).passed
+    assert example({**short, "valve_drive.key_length_mm": 16}).passed
+    assert "key_" not in failures(calculated("pump-published"))["output_key"]
+
+
+@mark.parametrize(
+    "path",
+    ["assemblies/pump.toml", "assemblies/pump-village.toml", "src/hydrowright/starters/pump.toml"],
+)
+def test_the_examples_and_the_starter_pass(path, pytestconfig):
+    assert failures(hydrowright.calculate(hydrowright.load(pytestconfig.rootpath / path))) == {}

@@ -1,12 +1,17 @@
 """The keyed seats at the ends of the crankshaft: the pulley's and the pinion's."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from hydrowright.core.checks import Check, Rule
-from hydrowright.core.elements.key import LONGEST_BEARING_LENGTH, KeyJoint, key_joint
+from hydrowright.core.elements.key import (
+    EFFECTIVE_KEYS,
+    LONGEST_BEARING_LENGTH,
+    KeyJoint,
+    key_joint,
+)
 from hydrowright.core.elements.keyway import KeyedSeat, KeywayFatigue, KeywayYield
 from hydrowright.core.elements.selection import Checked, first_that_passes
 from hydrowright.core.elements.shaft import least_diameter_mm
@@ -157,7 +162,7 @@ def _checks(
         formula="0.9 Re (h - t1) min(l - b, 1.3 d) (d / 2) j, against the design torque",
         basis="DIN 6892, method C",
         advice=f"{larger} or a stronger {words.table}.{words.material_key}"
-        + _key_remedies(words.table, seat.key),
+        + "".join(_key_remedies(words.table, seat.key, torque_nm)),
     )
     static = Rule(
         id=f"{words.prefix}_static",
@@ -174,9 +179,11 @@ def _checks(
     )
 
 
-def _key_remedies(table: str, key: KeyJoint) -> str:
-    """Only those that would help."""
-    useful_mm = math.ceil(LONGEST_BEARING_LENGTH * key.diameter_mm + key.key_width_mm)
-    second = f", or {table}.key_count = 2" if key.key_count == 1 else ""
-    longer = f", or a {table}.key_length_mm of up to {useful_mm} mm"
-    return second + (longer if key.key_length_mm < useful_mm else "")
+def _key_remedies(table: str, key: KeyJoint, torque_nm: float) -> Iterator[str]:
+    """Only those that are enough by themselves."""
+    if key.key_count == 1 and EFFECTIVE_KEYS[2] * key.key_torque_nm >= torque_nm:
+        yield f", or {table}.key_count = 2"
+    useful_mm = LONGEST_BEARING_LENGTH * key.diameter_mm
+    bearing_mm = min(key.key_length_mm - key.key_width_mm, useful_mm)
+    if key.key_torque_nm * useful_mm >= torque_nm * bearing_mm:
+        yield f", or {table}.key_length_mm = {math.ceil(useful_mm + key.key_width_mm)}"

@@ -142,14 +142,15 @@ def _inner_shafts(pump: SizedPump) -> Iterator[Part[Any]]:
         ("crank_pin", "CPN", pump.shaft.pin_material, spacing.web_inside_mm),
         ("middle_shaft", "SHM", SHAFT_STEEL, spacing.offset_mm - spacing.web_outside_mm),
     ):
+        journal = JournalDimensions(**_journal_fields(pump, 2 * half_length_mm))
         yield part(
             name,
             prefix,
             material,
-            JournalDimensions(**_journal_fields(pump, 2 * half_length_mm)),
+            journal,
             follows=SPACING_KEYS,
             main=("diameter_mm", "length_mm", "stub_length_mm"),
-            note=POLYGON_NOTE,
+            note=_shaft_note(journal),
         )
 
 
@@ -183,8 +184,14 @@ def _end_shafts(pump: SizedPump) -> Iterator[Part[Any]]:
             follows=f"the sizes in [{table}], {SPACING_KEYS}",
             main=("diameter_mm", "length_mm", "seat_diameter_mm", "seat_length_mm"),
             inputs=keyed.seat_inputs(table),
-            note=POLYGON_NOTE,
+            note=_shaft_note(shaft),
         )
+
+
+def _shaft_note(shaft: JournalDimensions) -> str:
+    """Its `length_mm` is not the length of the bar to order."""
+    first, _, last = shaft.slabs()
+    return f"{last.top_mm - first.bottom_mm:.1f} mm long overall. {POLYGON_NOTE}"
 
 
 def _small_rings(pump: SizedPump) -> Iterator[Part[Any]]:

@@ -258,7 +258,7 @@ def _half_part(side: str, half: CaseHalfDimensions) -> Part[Any]:
             "cover_screw_depth_mm",
             "block_bolt_depth_mm",
         ),
-        note="Bore the bearings' seats with both halves bolted together",
+        note=f"Each half is {half.width_mm / 2:g} mm thick. Bore both bolted together",
     )
 
 

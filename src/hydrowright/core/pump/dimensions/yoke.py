@@ -169,7 +169,8 @@ def _piston(pump: SizedPump, side: str, fork: Fork) -> Part[Any]:
         follows=f"{key}, crank.radius_mm, crankcase.width_mm and yoke.thickness_mm",
         inputs={"nominal_diameter_mm": key},
         free=("fork_height_mm", "play_mm"),
-        note="Grooves for the seal and the guide rings are not shown",
+        note=f"{record.crown_height_mm + record.foot_depth_mm:.1f} mm long overall. "
+        "Grooves for the seal and the guide rings are not shown",
     )
 
 
