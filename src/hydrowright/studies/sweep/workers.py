@@ -1,17 +1,20 @@
 """Where the rows are calculated: on the cores of this computer, or on a Dask cluster."""
 
+import logging
+import os
 import signal
+import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, CancelledError
-from contextlib import contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass
+from multiprocessing.connection import Connection, Pipe, wait
 from typing import Any, Protocol
 
 from hydrowright.core.errors import BuildError, refusal
 
 TASKS_AHEAD = 3  # For each worker. More would only hold finished rows in memory.
-IDLE_S = 20  # After which a process ends by itself, should the sweep have been killed.
 CONNECT_S = 10
 FIRST_WORKER_S = 60
 ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
@@ -50,13 +53,15 @@ def local_workers(count: int) -> Iterator[Workers]:
     """Fresh processes, as on Windows. These need no `__main__` guard in a user's script."""
     from joblib.externals.loky import ProcessPoolExecutor
 
-    pool = ProcessPoolExecutor(count, timeout=IDLE_S, initializer=_ignore_ctrl_c, env=ONE_THREAD)
+    lifeline, held = Pipe(duplex=False)
+    pool = ProcessPoolExecutor(count, initializer=_serve, initargs=(lifeline,), env=ONE_THREAD)
     try:
-        yield Workers(pool.submit, lambda: count)
+        with lifeline, held, pool:
+            with _deaf_to_ctrl_c():
+                pool.submit(int)  # The first task starts all the processes.
+            yield Workers(pool.submit, lambda: count)
     except BrokenExecutor as error:
         raise BuildError(f"A worker process died, perhaps for lack of memory. {GO_ON}") from error
-    finally:
-        pool.shutdown(kill_workers=True)
 
 
 @contextmanager
@@ -64,24 +69,24 @@ def cluster_workers(address: str) -> Iterator[Workers]:
     """The scheduler gives the tasks of a worker that dies to the others."""
     client = _connect(address)
     from distributed import KilledWorker
+    from distributed.utils import silence_logging_cmgr
 
     def submit(task: Task, chunk: range) -> Pending:
         pending: Pending = client.submit(task, chunk, pure=False, priority=-chunk.start)
         return pending
 
-    try:
+    with silence_logging_cmgr(logging.CRITICAL), closing(client):  # Dask logs tracebacks.
         try:
             client.wait_for_workers(1, timeout=FIRST_WORKER_S)
         except TimeoutError:
             raise BuildError(f"The scheduler at {address} has no workers; start some.") from None
-        yield Workers(submit, lambda: max(sum(client.nthreads().values()), 1))
-    except (KilledWorker, CancelledError, OSError, ImportError) as error:
-        raise BuildError(
-            f"The cluster at {address} failed: {error}. Is it running, with this version of "
-            f"hydrowright on each worker? {GO_ON}"
-        ) from error
-    finally:
-        client.close()
+        try:
+            yield Workers(submit, lambda: max(sum(client.nthreads().values()), 1))
+        except (KilledWorker, CancelledError, OSError, ImportError) as error:
+            raise BuildError(
+                f"The cluster at {address} failed: {error}. Is it running, with this version of "
+                f"hydrowright on each worker? {GO_ON}"
+            ) from error
 
 
 def _connect(address: str) -> Any:
@@ -97,6 +102,22 @@ def _connect(address: str) -> Any:
         raise BuildError(f"No Dask scheduler answers at {address}; is it running?") from error
 
 
-def _ignore_ctrl_c() -> None:
-    """The sweep itself takes it, and ends its workers."""
+@contextmanager
+def _deaf_to_ctrl_c() -> Iterator[None]:
+    """Processes that start meanwhile inherit this, so none prints a traceback while it loads."""
+    with ExitStack() as stack:
+        if threading.current_thread() is threading.main_thread():
+            before = signal.signal(signal.SIGINT, signal.SIG_IGN)
+            stack.callback(signal.signal, signal.SIGINT, before)
+        yield
+
+
+def _serve(lifeline: Connection) -> None:
+    """A worker leaves Ctrl-C to the sweep, and ends with it even if that is killed."""
+
+    def end_with_the_sweep() -> None:
+        wait([lifeline])
+        os._exit(1)
+
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=end_with_the_sweep, daemon=True).start()
