@@ -3,9 +3,10 @@ import json
 import shutil
 from pathlib import Path
 
+import numpy as np
 from pytest import approx, fixture, mark
 
-from hydrowright import assemble, calculate, load
+from hydrowright import assemble, build, calculate, load
 from hydrowright.assemblies.interference.check import check_interference
 from hydrowright.cli.main import main
 from hydrowright.kinds import KINDS
@@ -87,3 +88,19 @@ def test_a_faulty_command_changes_nothing(command, words, capsys):
     assert words in capsys.readouterr().err
     assert [path.name for path in Path().iterdir()] == ["plant.toml"]
     assert Path("plant.toml").read_bytes() == SHEAR_PIN.read_bytes()
+
+
+def test_a_workbook_gives_a_design_file_that_needs_none_of_its_sheets():
+    turns = np.linspace(0, 2 * np.pi, 40, endpoint=False)
+    np.savetxt("blade.dat", np.c_[np.cos(turns), np.sin(turns) * (0.19 - 0.08 * np.cos(turns))])
+    Path("torque.csv").write_text("opening_deg,hydraulic_nm\n0,6950\n20,5000\n41,-8470\n")
+    Path("plant.toml").write_text(KINDS["distributor"].starter, "utf-8")
+    settings = {"torque": {"file": "torque.csv"}, "vanes.profile_file": "blade.dat"}
+    design = load("plant.toml", settings)
+    build(design, "built", only=["workbook"])
+    Path("torque.csv").unlink()
+    Path("blade.dat").unlink()
+    assert main(["optimise", "built/calculation.xlsx", *NARROW, "--out", "new/best.toml"]) == 0
+    best = load("new/best.toml")
+    assert best.torque.hydraulic_nm == (6950, 5000, -8470)
+    assert np.array(best.vanes.profile_points) == approx(np.array(design.vanes.profile_points))

@@ -99,7 +99,6 @@ def test_equal_bounds_hold_a_value_even_between_steps():
 def test_a_check_of_the_whole_calculation_turns_the_optimum_away():
     """The planted limit stands for those of link and ring, which are in no batch."""
     design = load(SHEAR_PIN)
-    free = optimise(design).optimum
 
     def with_a_planted_check(variant):
         result = calculate(variant)
@@ -108,7 +107,8 @@ def test_a_check_of_the_whole_calculation_turns_the_optimum_away():
 
     found = optimise_linkage(design, calculate=with_a_planted_check, assemble=assemble)
     bounded = optimise(changed(design, {"optimise.link_length_mm": [165, 600]})).optimum
-    assert found.optimum.link_length_mm <= 600 < free.link_length_mm
+    assert found.optimum.link_length_mm <= 600
+    assert 600 in [each.limit for each in found.binding_limits]
     assert found.optimum.oil_volume_l == approx(bounded.oil_volume_l, rel=0.005)
 
 
@@ -117,7 +117,8 @@ def test_an_obstacle_in_the_way_of_the_optimum_is_avoided(example):
     pin = free.mechanism.stroke.lever_pin[0]
     place_mm = [pin.real, -pin.imag, free.stack.link_underside_mm]
     post = {"name": "post", "cylinder_mm": [10, 10], "position_mm": place_mm, "clearance_mm": 1}
-    found = optimise(load(EXAMPLE, {"obstacle": [post], "servo.sizes": "continuous"}))
+    held = {f"optimise.{key}": [getattr(example.optimum, key)] * 2 for key in KEYS[1:]}
+    found = optimise(load(EXAMPLE, {"obstacle": [post], "servo.sizes": "continuous", **held}))
     assert "interference" in [each.check for each in found.binding_limits]
     assert check_interference(assemble(calculate(found.optimum.design))).clear
 

@@ -10,6 +10,7 @@ from hydrowright.studies.linkage.findings import BindingLimit, Candidate, Optimi
 FILES = {
     "optimum": "the optimum",
     "standard_optimum": "the best for standard cylinders",
+    "profile": "the blade's section, which it needs",
     "pareto_table": "the front",
     "pareto_plot": "its plot",
 }

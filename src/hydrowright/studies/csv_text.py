@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TypeAlias
@@ -9,6 +10,7 @@ from typing import TypeAlias
 Cell: TypeAlias = float | bool | str | None
 
 BYTE_ORDER_MARK = "\ufeff"  # Without it, Excel takes UTF-8 for a local code page.
+FORMULA_START = re.compile(r"(?:^|(?<=;))(?=[-=+@])")  # Some Excels cut rows at semicolons.
 
 
 @dataclass(frozen=True)
@@ -26,8 +28,8 @@ class CsvStyle:
 
     def line(self, cells: Iterable[Cell]) -> str:
         r"""
-        >>> CsvStyle(decimal_comma=True).line([-0.5, True, None, "=1+1", "a;\nb"])
-        '-0,5;TRUE;;\'=1+1;"a; b"\r\n'
+        >>> CsvStyle(decimal_comma=True).line([-0.5, True, None, "=1+1", "a;@b\nc"])
+        '-0,5;TRUE;;\'=1+1;"a;\'@b c"\r\n'
         """
         text = io.StringIO()
         csv.writer(text, delimiter=self.delimiter).writerow(map(self._shown, cells))
@@ -39,6 +41,5 @@ class CsvStyle:
         if isinstance(cell, bool):
             return str(cell).upper()
         if isinstance(cell, str):
-            text = " ".join(cell.split())
-            return f"'{text}" if text.startswith(("=", "+", "-", "@")) else text
+            return FORMULA_START.sub("'", " ".join(cell.split()))
         return f"{cell:.12g}".replace(".", "," if self.decimal_comma else ".")

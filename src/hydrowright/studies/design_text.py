@@ -11,7 +11,12 @@ from typing import Any
 import tomlkit
 
 from hydrowright.core.design import Design, Source
-from hydrowright.inputs.design_file import LARGEST_DESIGN_BYTES, design_from_tables, given_tables
+from hydrowright.inputs.design_file import (
+    LARGEST_DESIGN_BYTES,
+    changed,
+    design_from_tables,
+    given_tables,
+)
 from hydrowright.inputs.faults import SET_ELSEWHERE
 from hydrowright.inputs.settings import with_settings
 from hydrowright.inputs.text import decode, read_bytes
@@ -57,6 +62,11 @@ def is_input(path: Path, design: Design) -> bool:
     """Whether writing to that path would destroy the design's file or one that it names."""
     inputs = filter(None, [design.source.path, *linked_files(design).values()])
     return path.exists() and any(each.exists() and path.samefile(each) for each in inputs)
+
+
+def renamed_link(design: Design, key: str, file: Path) -> Design:
+    """The design with that key naming that file, as seen from the design's own folder."""
+    return changed(design, {key: _relative(file, _folder(design))})
 
 
 def _edited(source: Path, tables: Mapping[str, Any], keys: list[str]) -> str:

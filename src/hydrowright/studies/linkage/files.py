@@ -2,20 +2,25 @@
 
 import io
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import count
 from pathlib import Path
 
 from hydrowright.core.design import Design
+from hydrowright.core.distributor.design import DistributorDesign
 from hydrowright.core.errors import BuildError
 from hydrowright.core.result import plain
+from hydrowright.inputs.design_file import changed
+from hydrowright.inputs.linked import LINKS
 from hydrowright.inputs.text import file_error
 from hydrowright.studies.csv_text import CsvStyle
-from hydrowright.studies.design_text import design_text, is_input
+from hydrowright.studies.design_text import design_text, is_input, linked_files, renamed_link
 from hydrowright.studies.linkage.findings import Candidate, Optimisation
 
 SIDE_FILES = {
     "standard_optimum": "-standard.toml",
+    "profile": "-profile.dat",
     "pareto_table": "-pareto.csv",
     "pareto_plot": "-pareto.png",
 }
@@ -38,20 +43,35 @@ def paths_for(design: Design, out: Path | None) -> dict[str, Path]:
 
 def write_files(found: Optimisation, paths: dict[str, Path], style: CsvStyle) -> dict[str, Path]:
     """Those of the paths for which there is something to write."""
-    written = {}
-    for role, candidate in (
-        ("optimum", found.optimum),
-        ("standard_optimum", found.standard_optimum),
-    ):
+    written: dict[str, Path] = {}
+
+    def write(role: str, content: bytes) -> None:
+        written[role] = _write(paths[role], content)
+
+    candidates = {"optimum": found.optimum, "standard_optimum": found.standard_optimum}
+    for role, candidate in candidates.items():
         if candidate:
             _make_folder(paths[role])  # The new design's links are tried from there.
-            written[role] = _write(paths[role], design_text(candidate.design, paths[role]).encode())
+            design = _off_the_sheets(candidate.design, paths["profile"], partial(write, "profile"))
+            write(role, design_text(design, paths[role]).encode())
     if found.pareto:
-        written["pareto_table"] = _write(
-            paths["pareto_table"], _table(found.pareto, style).encode()
-        )
-        written["pareto_plot"] = _write(paths["pareto_plot"], _plot(found, found.pareto))
+        write("pareto_table", _table(found.pareto, style).encode())
+        write("pareto_plot", _plot(found, found.pareto))
     return written
+
+
+def _off_the_sheets(design: Design, profile: Path, save: Callable[[bytes], None]) -> Design:
+    """A workbook holds its torques and profile itself; a design file needs lists and a file."""
+    assert isinstance(design, DistributorDesign)
+    torque, points = design.torque, design.vanes.profile_points or ()
+    held = [key for key, file in linked_files(design).items() if not file.is_file()]
+    if "torque.file" in held:
+        lists = {key: getattr(torque, key) for key in LINKS["torque"].fills}
+        design = changed(design, {"torque": lists})
+    if "vanes.profile_file" in held:
+        save("".join(f"{x!r} {y!r}\n" for x, y in points).encode())
+        design = renamed_link(design, "vanes.profile_file", profile)
+    return design
 
 
 def _beside(out: Path) -> dict[str, Path]:

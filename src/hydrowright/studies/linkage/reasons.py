@@ -10,9 +10,12 @@ from hydrowright.core.distributor.calculation import DistributorResult
 from hydrowright.core.numeric import Floats
 from hydrowright.studies.linkage.box import KEYS, Box
 from hydrowright.studies.linkage.findings import BindingLimit, Bound, Failure
+from hydrowright.studies.linkage.search import Search
 from hydrowright.studies.linkage.trials import Trial, Trials
 
-NEARBY, NEIGHBOURS = 0.05, 400  # In edges of the box; the most linkages that are looked at.
+NEARBY = 0.015  # In edges of the box.
+FURTHER, TIGHT = 0.05, 0.01  # In a flat valley; for a check whose relative margin is that small.
+NEIGHBOURS = 400  # The most that are looked at.
 WITNESSES = 8  # Further away, other checks begin to fail too.
 NEARBY_STEPS = 2
 SAMPLE_POINTS = 11  # Along each edge of the box.
@@ -20,18 +23,18 @@ MOST_NAMED = 5
 
 
 def binding_limits(trials: Trials, best: Trial) -> tuple[BindingLimit, ...]:
-    """The checks that are failed by linkages with less oil, close by or in a trial.
+    """The checks that are failed by linkages with less oil: close by, or in a trial.
 
-    A small margin would not tell: whatever is sized lies on its limit, and binds nothing.
+    A small margin alone would not tell: whatever is sized lies on its limit, and binds nothing.
     """
-    search, points = trials.search, trials.search.tried["point"]
-    distances = search.box.distances(points, best.point[None])[:, 0]
-    rows = np.argsort(distances, kind="stable")[:NEIGHBOURS]
-    nearby = search.exact.sized(points[rows[distances[rows] <= NEARBY]])  # The first is the best.
-    barred = nearby[(nearby["oil_l"] < nearby["oil_l"][0]) & (nearby["violation"] > 0)]
-    names = [*search.exact.failures(barred["point"][:WITNESSES]), *trials.failures]
-    checks = best.result.checks if best.result else {}
-    faults = _faults(trials)
+    checks, faults = best.result.checks if best.result else {}, _faults(trials)
+    tight = (name for name, check in checks.items() if (check.relative_margin or 0) < TIGHT)
+    further = _barring(trials.search, best.point, within=FURTHER)
+    names = [
+        *_barring(trials.search, best.point, within=NEARBY),
+        *(name for name in tight if name in further),
+        *trials.failures,
+    ]
     return tuple(
         _limit(checks[name]) if name in checks else BindingLimit(check=name, title=faults[name])
         for name in dict.fromkeys(names)
@@ -68,6 +71,15 @@ def warnings(start: DistributorResult, box: Box, settings: Mapping[str, Any]) ->
             )
     if dropped := [key for key, value in settings.items() if value is None]:
         yield f"These follow the linkage, so their given values are not kept: {', '.join(dropped)}."
+
+
+def _barring(search: Search, point: Floats, *, within: float) -> list[str]:
+    """The checks that fail for the nearest linkages with less oil."""
+    distances = search.box.distances(search.tried["point"], point[None])[:, 0]
+    rows = np.argsort(distances, kind="stable")[:NEIGHBOURS]  # The first is the point itself.
+    nearby = search.exact.sized(search.tried["point"][rows[distances[rows] <= within]])
+    barred = nearby[(nearby["oil_l"] < nearby["oil_l"][0]) & (nearby["violation"] > 0)]
+    return [*search.exact.failures(barred["point"][:WITNESSES])]
 
 
 def _faults(trials: Trials) -> dict[str, str]:
