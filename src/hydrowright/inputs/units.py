@@ -65,6 +65,8 @@ _SIZES: dict[str, dict[str, float]] = {
         "N/m": 1,
         "lbf/in": POUND_FORCE / INCH,
     },
+    "torsional stiffness": {"Nm/rad": 1, "kNm/rad": 1e3, "MNm/rad": 1e6},
+    "energy": {"kJ": 1e3, "J": 1},
     "compliance": {"mm/N": 1e-3, "m/N": 1, "mm/kN µm/N": 1e-6},
     "damping": {"Ns/mm kNs/m": 1e3, "Ns/m": 1, "kNs/mm": 1e6},
     "mass": {"kg": 1, "g": 1e-3, "t tonne tonnes": 1e3, "lb lbs": POUND},
