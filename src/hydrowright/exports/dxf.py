@@ -23,7 +23,7 @@ from hydrowright.parts.solids import section
 
 TEXT_COLOUR = 3
 POSE_COLOURS = (7, 150, 30, 92, 6, 132)  # AutoCAD's indices; legible on black and on white.
-LINES_OF_TEXT = 40  # In the larger side of an outline.
+LINES_OF_TEXT = 15  # In the shorter side of the outlines.
 
 
 def write(job: Job, folder: Path) -> None:
@@ -78,7 +78,7 @@ def _cutting_file(flat: Flat) -> Drawing:
     corners_mm = _corners_mm(outlines)
     if flat.labels:
         drawing.layers.add("TEXT", color=TEXT_COLOUR)
-    height_mm = float(np.ptp(corners_mm, axis=0).max()) / LINES_OF_TEXT
+    height_mm = float(np.ptp(corners_mm, axis=0)[:2].min()) / LINES_OF_TEXT
     for text, point in flat.labels:
         space.add_text(text, height=height_mm, dxfattribs={"layer": "TEXT", "insert": point})
     _show_all(drawing, corners_mm)

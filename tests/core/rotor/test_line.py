@@ -85,3 +85,8 @@ def test_the_response_chart_peaks_at_the_critical_speed():
     (chart,) = (each for each in charts(result) if each.title == "Response to unbalance")
     (curve,) = (each for each in chart.curves if each.label == "At the unbalance")
     assert curve.x[np.argmax(curve.y)] == approx(713.5, abs=3)
+
+
+def test_a_key_that_torsion_alone_does_not_use_is_named():
+    result = variant("holzer", shaft_line={"youngs_modulus_mpa": 200_000})
+    assert "does not use youngs_modulus_mpa" in result.warnings[0]

@@ -32,6 +32,7 @@ STUB_RATIO = 0.25  # Of the rim's length: how far a shaft without a line stands 
 KEY_WIDTH_RATIO = 0.5  # Of the rib's width.
 BODY_WIDTH_RATIO, SHOE_WIDTH_RATIO, WIDEST_TAIL_RATIO = 0.5, 0.7, 0.2  # Of the pole pitch.
 BODY_HEIGHT_RATIO = 0.8  # Of the pole's height.
+TAIL_KEYS = "poles.groove_depth_mm and poles.count"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -235,7 +236,7 @@ def _rim_part(wheel: Wheel) -> Part[RimDimensions]:
             "pole_groove_depth_mm": "poles.groove_depth_mm",
             **_joint_inputs(wheel),
         },
-        derived=_joint_derived(wheel),
+        derived={"pole_groove_width_mm": TAIL_KEYS, **_joint_derived(wheel)},
     )
 
 
@@ -262,4 +263,5 @@ def _pole_part(wheel: Wheel) -> Part[PoleDimensions]:
             "seat_radius_mm": "rim.outer_radius_mm",
             "tail_depth_mm": "poles.groove_depth_mm",
         },
+        derived={"height_mm": "poles.centroid_radius_mm", "tail_width_mm": TAIL_KEYS},
     )

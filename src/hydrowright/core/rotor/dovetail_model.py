@@ -45,8 +45,8 @@ class PlaneStress:
     frequencies_hz: Floats
     rated: SpinState
     runaway: SpinState
-    mesh: Mesh = unreported()  # Of half a pitch.  # noqa: RUF009
-    runaway_von_mises_mpa: Floats = unreported()  # noqa: RUF009
+    mesh: Mesh = unreported()  # Of half a pitch.
+    runaway_von_mises_mpa: Floats = unreported()
 
 
 def solve_plane_stress(

@@ -96,7 +96,7 @@ class Lateral:
     backward_critical_speeds_rpm: Floats | None = None
     campbell: Campbell | None = None
     unbalance: Unbalance | None = None
-    running: RunningLine | None = unreported(default=None)  # noqa: RUF009
+    running: RunningLine | None = unreported(default=None)
 
 
 def solve_lateral(line: RotorLine, *, rated_rpm: float, runaway_rpm: float) -> Lateral:

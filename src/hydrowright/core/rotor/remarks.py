@@ -45,6 +45,7 @@ def warnings(
         )
     if line:
         yield from _line_warnings(design, line)
+        yield from _unused_in_torsion(line)
     if joints_mm := shaft.open_joints_mm:
         yield (
             f"At {', '.join(f'{each:g}' for each in joints_mm[:5])} mm from the top, a section of "
@@ -164,4 +165,16 @@ def _line_warnings(design: RotorDesign, solved: SolvedLine) -> Iterator[str]:
         yield (
             "So near a critical speed, the undamped response to unbalance means nothing; "
             "give shaft_line.bearings their damping_n_s_mm."
+        )
+
+
+def _unused_in_torsion(solved: SolvedLine) -> Iterator[str]:
+    """These describe the shaft whatever is asked of it, so they are not refused."""
+    given = solved.line.given
+    keys = given.model_fields_set.union(*(mass.model_fields_set for mass in given.masses))
+    bending_only = ("youngs_modulus_mpa", "diametral_inertia_kg_m2", "water_mass_kg")
+    if not given.bearings and (unused := [key for key in bending_only if key in keys]):
+        yield (
+            "Without shaft_line.bearings only torsion is calculated, which does not use "
+            f"{', '.join(unused)}."
         )

@@ -21,7 +21,7 @@ RIGID_MARGIN = 1.0  # That of the frequency zero, for a line that has no other.
 class Torsion:
     frequencies_hz: Floats
     residual_moment_nm: Floats
-    chain: TorsionChain = unreported()  # noqa: RUF009
+    chain: TorsionChain = unreported()
     checks: tuple[Check, ...] = unreported()
 
 
