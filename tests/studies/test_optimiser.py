@@ -14,6 +14,7 @@ from hydrowright.library.studies import optimise
 from hydrowright.studies.linkage.batch import Batch
 from hydrowright.studies.linkage.box import KEYS, box_of
 from hydrowright.studies.linkage.optimiser import optimise_linkage
+from hydrowright.studies.linkage.thinning import thinned
 
 REFERENCE = Path(__file__).parents[1] / "reference"
 EXAMPLE = REFERENCE / "distributor-example.toml"
@@ -137,3 +138,19 @@ def test_with_nothing_feasible_the_check_in_the_way_comes_first():
 def test_a_design_with_no_linkage_to_start_from_is_refused(case, words):
     with raises(DesignError, match=words):
         optimise(load(REFERENCE / f"{case}.toml"))
+
+
+@mark.parametrize("first_deg", [0, 0.1])
+def test_a_long_noisy_table_is_thinned_without_losing_its_peaks(first_deg):
+    table, opening_deg = load(EXAMPLE).torque, np.linspace(first_deg, 41, 400)
+    noise_nm = np.random.default_rng(2).normal(0, 300, 400)
+    torque = {
+        "opening_deg": opening_deg,
+        "hydraulic_nm": np.interp(opening_deg, table.opening_deg, table.hydraulic_nm) + noise_nm,
+        "friction_nm": np.interp(opening_deg, table.opening_deg, table.friction_nm),
+    }
+    mechanism = mechanism_of(plant_of(load(EXAMPLE, {"torque": torque})))
+    points, thin = np.array([(450, 380, 50), (347, 622, 80), (570, 590, 69.0)]), thinned(mechanism)
+    assert len(thin.opening_deg) < 130
+    exact_l = Batch(mechanism).sized(points)["oil_l"]
+    assert Batch(thin).sized(points)["oil_l"] == approx(exact_l, rel=0.001)

@@ -11,7 +11,6 @@ from hydrowright.core.distributor import kinematics
 from hydrowright.core.distributor.kinematics import Linkage
 from hydrowright.core.distributor.measure import Measure
 from hydrowright.core.distributor.mechanism import Mechanism
-from hydrowright.core.distributor.plant import STEPS_PER_INTERVAL
 from hydrowright.core.distributor.servo import servo_measures, size_servo
 from hydrowright.core.numeric import Floats
 
@@ -23,7 +22,6 @@ SCORE = np.dtype(
 )
 
 VALUES_AT_ONCE = 40_000  # Openings times linkages; larger arrays fall out of the processor's cache.
-COARSEST_STEP_DEG = 2.0
 # Added to a violation, so that a linkage that gets further in the calculation always ranks higher.
 BAD_ANGLES, OUT_OF_REACH = 1e2, 1e4
 
@@ -33,13 +31,6 @@ class Batch:
     """The plant and stem of a mechanism whose bore and rod are left to be sized."""
 
     mechanism: Mechanism
-
-    def thinned(self) -> "Batch":
-        """With fewer openings between the torque table's points: quicker, and very nearly true."""
-        step_deg = np.diff(self.mechanism.plant.table_deg).max() / STEPS_PER_INTERVAL
-        divisors = (n for n in range(2, STEPS_PER_INTERVAL + 1) if STEPS_PER_INTERVAL % n == 0)
-        stride = max((n for n in divisors if n * step_deg <= COARSEST_STEP_DEG), default=1)
-        return Batch(replace(self.mechanism, stride=stride))
 
     def scores(self, points: Floats) -> Scores:
         """`violation` is 0 where every check passes. Figures are NaN where the angles fail."""

@@ -77,9 +77,9 @@ def _barring(search: Search, point: Floats, *, within: float) -> list[str]:
     """The checks that fail for the nearest linkages with less oil."""
     distances = search.box.distances(search.tried["point"], point[None])[:, 0]
     rows = np.argsort(distances, kind="stable")[:NEIGHBOURS]  # The first is the point itself.
-    nearby = search.exact.sized(search.tried["point"][rows[distances[rows] <= within]])
+    nearby = search.batch.sized(search.tried["point"][rows[distances[rows] <= within]])
     barred = nearby[(nearby["oil_l"] < nearby["oil_l"][0]) & (nearby["violation"] > 0)]
-    return [*search.exact.failures(barred["point"][:WITNESSES])]
+    return [*search.batch.failures(barred["point"][:WITNESSES])]
 
 
 def _faults(trials: Trials) -> dict[str, str]:

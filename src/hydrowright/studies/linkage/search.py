@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from hydrowright.core.numeric import Floats
 from hydrowright.studies.linkage.batch import SCORE, Batch, Scores
 from hydrowright.studies.linkage.box import Box
+from hydrowright.studies.linkage.thinning import thinned
 
 GRID_POINTS = 17  # Along each edge of the box.
 POPULATION, GENERATIONS = 64, 40
@@ -44,7 +45,7 @@ class Goal:
 
 class Search:
     def __init__(self, batch: Batch, box: Box, seed: int) -> None:
-        self.exact, self.batch, self.box = batch, batch.thinned(), box
+        self.exact, self.batch, self.box = batch, Batch(thinned(batch.mechanism)), box
         self.tried: Scores = np.empty(0, SCORE)
         self._rows: dict[bytes, int] = {}
         self._random = np.random.default_rng(abs(seed))
