@@ -11,7 +11,7 @@ from hydrowright.assemblies.interference.findings import Finding, Interference, 
 from hydrowright.assemblies.interference.kernel_measures import MeasurementError
 from hydrowright.assemblies.interference.least_gaps import least_gaps
 from hydrowright.assemblies.interference.pairs import Pair, horizon_mm, near_pairs
-from hydrowright.assemblies.interference.plan_view import doubts_of
+from hydrowright.assemblies.interference.plan_view import angles_in_doubt, doubts_of
 from hydrowright.assemblies.interference.probe import Fault, Probe
 from hydrowright.assemblies.interference.sweep import merged
 from hydrowright.assemblies.interference.tripped import after_trip
@@ -63,8 +63,10 @@ class _Inspection:
 
     def _settle_contact(self, probe: Probe, contact: Contact) -> Outcome | None:
         pair, start_deg = probe.pair, probe.pair.first.travel.low_deg
-        if contact.at_deg:
+        if len(contact.at_deg) > 2:
             return self._step_through(probe, sorted(contact.at_deg))
+        if contact.at_deg:
+            return describe(probe, contact.at_deg, [])
         if contact.seals_at_deg is not None:
             doubts = doubts_of(pair)
             if probe.is_faulty(contact.seals_at_deg):
@@ -77,8 +79,9 @@ class _Inspection:
             raise ValueError(f"{contact.first} and {contact.second} do not move together")
         if pair.box_gap_mm > pair.required_mm:
             return None
-        from_outlines = all(body.envelope.from_outlines for body in pair.bodies)
-        return None if from_outlines and not doubts_of(pair) else describe(probe, [start_deg], [])
+        return (
+            None if pair.from_outlines and not doubts_of(pair) else describe(probe, [start_deg], [])
+        )
 
     def _settle_joint(self, probe: Probe) -> Outcome | None:
         """Radii prove each joint at every angle; a boolean tries the solids of each kind once."""
@@ -96,17 +99,16 @@ class _Inspection:
         return None
 
     def _step_through(self, probe: Probe, angles_deg: list[float]) -> Outcome | None:
-        if len(angles_deg) > 2:
-            step_deg = round(max(high - low for low, high in pairwise(angles_deg)), 6)
-            self.stepped += [
-                SteppedFit(parts=(first.name, second.name), step_deg=step_deg)
-                for first, second in probe.pair.alike
-            ]
-        faults = [fault for angle_deg in angles_deg if (fault := probe.fault(angle_deg))]
-        if not faults:
-            return None
-        worst = max(faults, key=lambda fault: fault.severity)
-        return Outcome(worst, (faults[0].at_deg, faults[-1].at_deg))
+        """Steps cannot bound a fault's range, so it is given as the whole travel."""
+        pair, travel = probe.pair, probe.pair.first.travel
+        step_deg = round(max(high - low for low, high in pairwise(angles_deg)), 6)
+        self.stepped += [
+            SteppedFit(parts=(first.name, second.name), step_deg=step_deg)
+            for first, second in pair.alike
+        ]
+        faults = filter(None, map(probe.fault, angles_in_doubt(pair, angles_deg)))
+        worst = max(faults, key=lambda fault: fault.severity, default=None)
+        return Outcome(worst, (travel.low_deg, travel.high_deg)) if worst else None
 
 
 def _findings(machine: Machine, pair: Pair, outcome: Outcome) -> Iterator[Finding]:

@@ -113,7 +113,7 @@ def _nearest(probe: Probe, fault: Fault, span: Span) -> Fault:
 def _if_buried(probe: Probe) -> Outcome | None:
     """Surfaces that never meet leave one question: is one part inside the other all along?"""
     pair, travel = probe.pair, probe.pair.first.travel
-    if pair.box_gap_mm > 0 or all(body.envelope.from_outlines for body in pair.bodies):
+    if pair.box_gap_mm > 0 or pair.from_outlines:
         return None
     if (point_mm := buried_point(*probe.posed(travel.low_deg))) is None:
         return None

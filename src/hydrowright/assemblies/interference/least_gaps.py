@@ -35,7 +35,7 @@ def _subject(pair: Pair) -> Hashable | None:
     """What the pair competes for: its obstacle, or its two products."""
     if pair.obstacle:
         return pair.obstacle
-    if pair.contact or pair.is_rigid or not all(b.envelope.from_outlines for b in pair.bodies):
+    if pair.contact or pair.is_rigid or not pair.from_outlines:
         return None
     return frozenset(body.instance.product for body in pair.bodies)
 

@@ -27,6 +27,10 @@ class Pair:
         return self.first, self.second
 
     @property
+    def from_outlines(self) -> bool:
+        return all(body.envelope.from_outlines for body in self.bodies)
+
+    @property
     def obstacle(self) -> Instance | None:
         return next((body.instance for body in self.bodies if body.instance.product.foreign), None)
 

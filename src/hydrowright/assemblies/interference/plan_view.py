@@ -121,6 +121,17 @@ def doubts_of(pair: Pair) -> dict[LayerPair, list[Span]]:
     return {layers: spans for layers, spans in found if spans}
 
 
+def angles_in_doubt(pair: Pair, angles_deg: list[float]) -> list[float]:
+    """Those at which the outlines alone do not show a gap."""
+    if not pair.from_outlines:
+        return angles_deg
+    angles, doubtful = np.array(angles_deg), np.zeros(len(angles_deg), dtype=bool)
+    for _, layers in layer_pairs(pair, pair.required_mm):
+        if not doubtful.all():
+            doubtful[~doubtful] = layers.gaps_mm(angles[~doubtful], FINE_MM) <= pair.required_mm
+    return [angle_deg for angle_deg, doubt in zip(angles_deg, doubtful, strict=True) if doubt]
+
+
 def _spans_to_prove(pair: Pair) -> list[Span]:
     travel = pair.first.travel
     if pair.is_rigid:
