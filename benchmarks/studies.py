@@ -24,7 +24,7 @@ import psutil
 from study_plants import PLANTS, brute_force, plant
 
 import hydrowright
-from hydrowright.library.studies import optimise
+from hydrowright import optimise
 from hydrowright.studies.linkage.batch import Batch
 
 CASES = Path(__file__).parents[1] / "tests" / "reference"

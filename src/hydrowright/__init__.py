@@ -12,8 +12,19 @@ if TYPE_CHECKING:
     from hydrowright.library.building import build
     from hydrowright.library.calculating import calculate
     from hydrowright.library.loading import load
+    from hydrowright.library.studies import fit_power_law, optimise, sweep
 
-__all__ = ["BuildError", "DesignError", "assemble", "build", "calculate", "load"]
+__all__ = [
+    "BuildError",
+    "DesignError",
+    "assemble",
+    "build",
+    "calculate",
+    "fit_power_law",
+    "load",
+    "optimise",
+    "sweep",
+]
 
 _HOMES = {
     "BuildError": "core.errors",
@@ -21,7 +32,10 @@ _HOMES = {
     "assemble": "library.assembling",
     "build": "library.building",
     "calculate": "library.calculating",
+    "fit_power_law": "library.studies",
     "load": "library.loading",
+    "optimise": "library.studies",
+    "sweep": "library.studies",
 }
 
 

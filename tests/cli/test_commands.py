@@ -83,7 +83,7 @@ def test_a_design_that_cannot_be_assembled_clears_the_earlier_solids_away(run):
         (["--at", "5"], "nothing moves"),
         (["--at", "nan"], "in degrees"),
         (["--at", "1,5"], "no angle"),
-        (["--at", "5", "--only", "exp"], "add step or dxf"),
+        (["--at", "5", "--only", "exp"], "add step, dxf or report"),
         (["--set", "name"], "table.key=value"),
         (["--set", "name=a", "--set", "name=b"], "twice"),
         (["--out", "link.toml/x"], "is a file"),

@@ -4,8 +4,7 @@ from pathlib import Path
 import numpy as np
 from pytest import approx, mark, raises
 
-from hydrowright import DesignError
-from hydrowright.library.studies import fit_power_law
+from hydrowright import DesignError, fit_power_law
 
 PLANTS = Path(__file__).parents[1] / "reference" / "distributor-plants.csv"
 

@@ -10,9 +10,8 @@ from pathlib import Path
 import numpy as np
 from pytest import approx, fixture, importorskip, mark, raises
 
-from hydrowright import BuildError, DesignError, calculate, load
+from hydrowright import BuildError, DesignError, calculate, load, sweep
 from hydrowright.library import studies
-from hydrowright.library.studies import sweep
 from hydrowright.studies.sweep import run, workers
 from hydrowright.studies.sweep.plan import plan_of
 

@@ -9,8 +9,8 @@ from rich.console import Console
 from rich.progress import BarColumn, MofNCompleteColumn, TimeRemainingColumn
 from rich.progress import Progress as Bar
 
+from hydrowright.cli.page import Page
 from hydrowright.cli.streams import tell
-from hydrowright.cli.terminal import _Page as Page
 from hydrowright.studies.sweep.run import Progress
 from hydrowright.studies.sweep.table import Tally
 

@@ -1,16 +1,11 @@
-"""The summary that `calc` and `build` print. All text goes to rich as `Text`, never as markup."""
+"""The summary that `calc` and `build` print."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from rich.console import Console
-from rich.padding import Padding
-from rich.table import Table
-from rich.text import Text
-
-from hydrowright.cli.streams import printable
+from hydrowright.cli.page import Page
 from hydrowright.cli.wording import (
     against_limit,
     figure,
@@ -26,12 +21,11 @@ if TYPE_CHECKING:
     from hydrowright.core.result import Result
     from hydrowright.library.building import Build
 
-WIDTH = 100
 MOST_MARGINS, MOST_GAPS, MOST_FINDINGS = 5, 3, 12
 
 
 def show_result(result: Result) -> None:
-    page = _Page()
+    page = Page()
     _sizes_and_margins(page, result)
     _failures(page, result.checks)
     if result.unbuildable:
@@ -42,7 +36,7 @@ def show_result(result: Result) -> None:
 
 
 def show_build(build: Build) -> None:
-    page = _Page()
+    page = Page()
     _sizes_and_margins(page, build.result)
     if build.interference:
         _clearances(page, build.interference)
@@ -54,32 +48,7 @@ def show_build(build: Build) -> None:
     _verdict(page, build.checks, reason and f"Interference was not checked: {reason}.")
 
 
-class _Page:
-    def __init__(self) -> None:
-        self._console = Console(highlight=False)
-        self._console.width = min(self._console.width, 120) if self._console.is_terminal else WIDTH
-
-    def line(self, text: str = "", style: str = "") -> None:
-        self._console.print(Text(printable(text), style), soft_wrap=True)
-
-    def section(self, heading: str, rows: Iterable[Sequence[str]], style: str = "bold") -> None:
-        """Nothing is printed if there are no rows."""
-        if rows := list(rows):
-            self.line()
-            self.line(heading, style)
-            self.rows(rows)
-
-    def rows(self, rows: Sequence[Sequence[str]]) -> None:
-        grid = Table.grid(padding=(0, 2))
-        for _ in rows[0]:
-            grid.add_column(overflow="fold")
-        for row in rows:
-            grid.add_row(*(Text(printable(cell)) for cell in row))
-        for segments in self._console.render_lines(Padding.indent(grid, 2), pad=False):
-            self.line("".join(segment.text for segment in segments).rstrip())
-
-
-def _sizes_and_margins(page: _Page, result: Result) -> None:
+def _sizes_and_margins(page: Page, result: Result) -> None:
     page.line(f"{result.design.name} ({result.design.kind})", "bold")
     if result.summary:
         page.rows(list(result.summary.items()))
@@ -90,11 +59,11 @@ def _sizes_and_margins(page: _Page, result: Result) -> None:
     )
 
 
-def _clearances(page: _Page, interference: Interference) -> None:
+def _clearances(page: Page, interference: Interference) -> None:
     gaps = interference.least_gaps
     moving = any(gap.at_deg for gap in gaps)
     page.section(
-        "Least gaps",
+        "Least gaps, on the safe side",
         ((f"{figure(gap.gap_mm)} mm", gap_line(gap, moving=moving)) for gap in gaps[:MOST_GAPS]),
     )
     if tripped := interference.tripped:
@@ -109,14 +78,14 @@ def _clearances(page: _Page, interference: Interference) -> None:
     page.section("Notes on interference", ([note] for note in notes))
 
 
-def _failures(page: _Page, checks: Mapping[str, Check]) -> None:
+def _failures(page: Page, checks: Mapping[str, Check]) -> None:
     for name, check in checks.items():
         if not check.passed:
             rows = [(name, against_limit(check)), ("What to do", check.advice)]
             page.section(f"FAILED: {check.title}", rows, "bold red")
 
 
-def _collisions(page: _Page, interference: Interference) -> None:
+def _collisions(page: Page, interference: Interference) -> None:
     moving = any(any(each.range_deg) for each in interference.findings)
     lines, check = finding_lines(interference.findings, moving=moving), interference.check
     if (further := len(lines) - MOST_FINDINGS) > 1:
@@ -125,7 +94,7 @@ def _collisions(page: _Page, interference: Interference) -> None:
     page.section(f"FAILED: {check.title}", rows, "bold red")
 
 
-def _verdict(page: _Page, checks: Mapping[str, Check], caveat: str) -> None:
+def _verdict(page: Page, checks: Mapping[str, Check], caveat: str) -> None:
     page.line()
     if failed := [name for name, check in checks.items() if not check.passed]:
         page.line(f"Failed {len(failed)} of {len(checks)} checks: {', '.join(failed)}.", "bold red")
