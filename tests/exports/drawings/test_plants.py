@@ -17,6 +17,7 @@ ROOT = Path(__file__).parents[3]
 # Sizes that a solid does not have as they stand: nominal ones, and those of its neighbours.
 ONLY_IN_THE_TABLE = {"module_mm", "nominal_diameter_mm", "rail_mm", "slot_width_mm"}
 ONLY_IN_THE_TABLE |= {"rim_radius_mm", ("pole", "height_mm")}
+ONLY_IN_THE_TABLE |= {(half, "width_mm") for half in ("crankcase_main", "crankcase_recovery")}
 
 
 def plant(circle_mm, count, element):

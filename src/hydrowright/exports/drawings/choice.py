@@ -125,8 +125,8 @@ class Choice:
             (view, distance)
             for (view, along), stops in self._stops.items()
             for distance in _distances(along, stops, value_mm)
-            if rims or "rim" not in (distance.low.kind, distance.high.kind)
-            if main or _is_likely(distance, stops)
+            if rims or "rim" not in distance.kinds
+            if _is_likely(distance, stops) or (main and "face" not in distance.kinds)
         ]
         fresh = [option for option in options if frozenset(self._ends(*option)) not in self._taken]
         is_new = len(fresh) == len(options)
@@ -165,17 +165,21 @@ class Choice:
                 self._add_distance(*options[0])
 
     def _add_steps(self) -> None:
-        """Shoulders along the part's axis, and single holes, that nothing locates yet."""
+        """Shoulders along the part's axis, and single holes, that nothing locates yet.
+
+        A chain leaves out its shortest shoulder, but keeps the offset between two close centres.
+        """
         for (view, along), stops in self._stops.items():
-            steps, most = [stop for stop in stops if stop.kind == "face"], MOST_OF_A_KIND
-            if view.sight.axes[along] != self._features.axis:
-                end_on = view.sight.axes[2] == self._features.axis and not self.pitch_circles[view]
-                steps, most = [s for s in stops if end_on and s.kind == "centre"], MOST_CENTRES
-            if len(steps) <= most:
-                pairs = (Distance(along, *pair) for pair in pairwise(steps))
-                for distance in sorted(pairs, key=lambda each: -each.value_mm):
-                    if not self._closes_a_chain(view, distance):
-                        self._add_distance(view, distance)
+            if view.sight.axes[along] == self._features.axis:
+                self._add_chain(view, along, [s for s in stops if s.kind == "face"], MOST_OF_A_KIND)
+            elif not (view.sight.is_section or self.pitch_circles[view]):
+                self._add_chain(view, along, [s for s in stops if s.kind == "centre"], MOST_CENTRES)
+
+    def _add_chain(self, view: View, along: int, stops: Sequence[Stop], most: int) -> None:
+        links = [Distance(along, *pair) for pair in pairwise(stops) if len(stops) <= most]
+        for link in sorted(links, key=lambda d: d.value_mm * (-1 if "face" in d.kinds else 1)):
+            if not self._closes_a_chain(view, link):
+                self._add_distance(view, link)
 
     def _add_round(self, each: Round, pattern: str) -> None:
         """A shaft's diameters go across its side view, and all others on leaders."""
@@ -292,5 +296,5 @@ def _awkwardness(view: View, distance: Distance) -> tuple[bool, int, bool, float
     """Best is a size in a detail, between two faces or two centres, with short extension lines."""
     stops, edges_mm = (distance.low, distance.high), view.box_mm[:, 1 - distance.along]
     reach_mm = np.sum([np.abs(s.spans_mm.reshape(-1, 1) - edges_mm).min(axis=0) for s in stops], 0)
-    kinds = [stop.kind for stop in stops]
+    kinds = distance.kinds
     return view.window_mm is None, kinds.count("rim"), kinds[0] != kinds[1], round(min(reach_mm), 3)

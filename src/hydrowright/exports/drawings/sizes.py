@@ -14,7 +14,7 @@ from hydrowright.exports.drawings.linework import Linework
 from hydrowright.exports.drawings.marks import point
 from hydrowright.exports.drawings.views import View
 
-# A flat face or an end; the axis of a closed or an open cylinder; a curved contour.
+# A flat face; the axis of a closed or an open cylinder; any other contour.
 Kind: TypeAlias = Literal["face", "centre", "bend", "rim"]
 
 FIGURE, DIAMETER, RADIUS, AUXILIARY = "<>", "Ø<>", "R<>", "(<>)"
@@ -40,6 +40,10 @@ class Distance:
     @property
     def value_mm(self) -> float:
         return self.high.at_mm - self.low.at_mm
+
+    @property
+    def kinds(self) -> tuple[Kind, Kind]:
+        return self.low.kind, self.high.kind
 
 
 @dataclass(frozen=True)
@@ -85,7 +89,7 @@ def extreme(view: View, along: int, level_mm: float) -> Stop:
     points_mm = np.vstack([body.points_mm for body in view.bodies])
     off_mm = np.abs(points_mm[:, along] - level_mm)
     across_mm = points_mm[off_mm <= off_mm.min() + SAME_MM, 1 - along]
-    return Stop(level_mm, np.array([[across_mm.min(), across_mm.max()]]))
+    return Stop(level_mm, np.array([[across_mm.min(), across_mm.max()]]), "rim")
 
 
 def arcs_of(view: View, lines: Linework, each: Round) -> list[Arc]:
