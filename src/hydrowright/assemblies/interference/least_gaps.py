@@ -1,34 +1,32 @@
 """The least gap between products that pass each other side by side, and from each obstacle."""
 
+import heapq
 import math
-from collections.abc import Hashable, Iterable
-from contextlib import suppress
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import replace
+from itertools import count
 
 from hydrowright.assemblies.interference.findings import Gap
 from hydrowright.assemblies.interference.kernel_measures import MeasurementError
-from hydrowright.assemblies.interference.pairs import TOUCHING_MM, Pair
+from hydrowright.assemblies.interference.pairs import Pair
 from hydrowright.assemblies.interference.plan_view import LayerPair, layer_pairs
 from hydrowright.assemblies.interference.probe import Probe
 
-
-@dataclass(frozen=True)
-class _Nearest:
-    gap_mm: float
-    layers: LayerPair
+CLOSE_ENOUGH = 0.01  # Of a gap: a pair that cannot beat the best by more is not measured.
 
 
 def least_gaps(clear_pairs: Iterable[Pair], horizon_mm: float) -> tuple[Gap, ...]:
     """Least first. Between our own parts a gap is that of their slabs, and never too large."""
-    nearest: dict[Hashable, _Nearest] = {}
+    rivals = defaultdict(list)
     for pair in clear_pairs:
-        if (subject := _subject(pair)) is None:
-            continue
-        within_mm = math.inf if pair.obstacle else horizon_mm
-        if found := _nearer(pair, nearest[subject].gap_mm if subject in nearest else within_mm):
-            nearest[subject] = found
-    gaps = (_measured(each.layers) for each in nearest.values())
-    return tuple(sorted(gaps, key=lambda gap: gap.gap_mm))
+        if (subject := _subject(pair)) is not None:
+            rivals[subject].append(pair)
+    gaps = (
+        _least_by_solids(pairs) if pairs[0].obstacle else _least_by_slabs(pairs, horizon_mm)
+        for pairs in rivals.values()
+    )
+    return tuple(sorted(filter(None, gaps), key=lambda gap: gap.gap_mm))
 
 
 def _subject(pair: Pair) -> Hashable | None:
@@ -40,22 +38,54 @@ def _subject(pair: Pair) -> Hashable | None:
     return frozenset(body.instance.product for body in pair.bodies)
 
 
-def _nearer(pair: Pair, than_mm: float) -> _Nearest | None:
-    found, than_mm = None, than_mm - TOUCHING_MM
-    if pair.box_gap_mm >= than_mm:
-        return None
-    for box_gap_mm, layers in layer_pairs(pair, than_mm):
-        if box_gap_mm >= than_mm or not (pair.obstacle or layers.rise_mm < 0):
-            continue
-        if (gap_mm := layers.least_gap(refined=False)[0]) < than_mm:
-            found, than_mm = _Nearest(gap_mm, layers), gap_mm - TOUCHING_MM
-    return found
+def _least_by_slabs(pairs: list[Pair], horizon_mm: float) -> Gap | None:
+    for _, layers in _nearest_first(pairs, horizon_mm):
+        gap = _gap(layers)
+        return gap if gap.gap_mm > layers.pair.required_mm else _measured(gap, layers.pair)
+    return None
 
 
-def _measured(layers: LayerPair) -> Gap:
-    pair, (gap_mm, at_deg) = layers.pair, layers.least_gap(refined=True)
-    if gap_mm <= pair.required_mm or pair.obstacle:
-        with suppress(MeasurementError):  # The slabs' gap is still a lower bound.
-            gap_mm = Probe(pair).distance(at_deg)[0]
-    first, second = (body.instance.name for body in pair.bodies)
+def _least_by_solids(pairs: list[Pair]) -> Gap | None:
+    """An obstacle's slices may be much fatter than it is, so they only say where to measure."""
+    best, tried = None, set()
+    for bound_mm, layers in _nearest_first(pairs, math.inf):
+        if best and bound_mm >= (1 - CLOSE_ENOUGH) * best.gap_mm:
+            break
+        if layers.pair not in tried:
+            tried.add(layers.pair)
+            gap = _measured(_gap(layers), layers.pair)
+            best = gap if best is None or gap.gap_mm < best.gap_mm else best
+    return best
+
+
+def _nearest_first(pairs: list[Pair], within_mm: float) -> Iterator[tuple[float, LayerPair]]:
+    """By their sampled gaps. Boxes give bounds, so that few of those need working out."""
+    order = count()
+    queue: list[tuple[float, int, Pair | LayerPair, bool]] = [
+        (pair.box_gap_mm, next(order), pair, False) for pair in pairs
+    ]
+    heapq.heapify(queue)
+    while queue and queue[0][0] <= within_mm:
+        bound_mm, _, item, sampled = heapq.heappop(queue)
+        if isinstance(item, Pair):
+            for box_gap_mm, layers in layer_pairs(item, within_mm):
+                if item.obstacle or layers.rise_mm < 0:
+                    heapq.heappush(queue, (box_gap_mm, next(order), layers, False))
+        elif sampled:
+            yield bound_mm, item
+        else:
+            gap_mm = round(item.least_gap(refined=False)[0], 6)
+            heapq.heappush(queue, (gap_mm, next(order), item, True))
+
+
+def _gap(layers: LayerPair) -> Gap:
+    gap_mm, at_deg = layers.least_gap(refined=True)
+    first, second = (body.instance.name for body in layers.pair.bodies)
     return Gap(parts=(first, second), at_deg=round(at_deg, 3), gap_mm=round(gap_mm, 3))
+
+
+def _measured(gap: Gap, pair: Pair) -> Gap:
+    try:
+        return replace(gap, gap_mm=round(Probe(pair).distance(gap.at_deg)[0], 3))
+    except MeasurementError:  # The slabs' gap is still a lower bound.
+        return gap

@@ -6,7 +6,7 @@ They enclose the surface only. A part wholly inside the shape is looked for sepa
 from __future__ import annotations
 
 from functools import cached_property, lru_cache
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 import numpy as np
 import shapely
@@ -31,11 +31,20 @@ class MeshLayer(Layer):
         right, top = corners.max(axis=(0, 1)) + slack_mm
         self.bounds_mm = left, bottom, right, top
 
+    @property
+    def likeness(self) -> tuple[float, ...]:
+        """The same for the slices of an upright wall, which one layer encloses as well."""
+        return len(self._corners), *(round(each / self._slack_mm) for each in self.bounds_mm)
+
     def figure(self, tolerance_mm: float) -> shapely.Geometry:
         return self._shadow
 
     def reach_mm(self, point: complex) -> tuple[float, float]:
-        nearest_mm = shapely.distance(self._shadow, shapely.Point(point.real, point.imag))
+        """The hull is far quicker than the shadow, and mostly as good from outside."""
+        at = shapely.Point(point.real, point.imag)
+        hull = shapely.convex_hull(shapely.linestrings(self._corners.reshape(-1, 2)))
+        from_hull_mm = shapely.distance(hull, at) - self._slack_mm
+        nearest_mm = from_hull_mm if from_hull_mm > 0 else shapely.distance(self._shadow, at)
         return float(nearest_mm), self._farthest_mm(point)
 
     @cached_property
@@ -47,10 +56,12 @@ class MeshLayer(Layer):
 
     @cached_property
     def _shadow(self) -> shapely.Geometry:
-        hexagon = np.exp(1j * np.pi / 3 * np.arange(6)) * self._slack_mm / np.cos(np.pi / 6)
+        """Widened by a quarter more than it must be, which is then spent on fewer corners."""
+        radius_mm = 1.25 * self._slack_mm / np.cos(np.pi / 6)
+        hexagon = radius_mm * np.exp(1j * np.pi / 3 * np.arange(6))
         widened = self._corners[:, :, None] + np.column_stack([hexagon.real, hexagon.imag])
         patches = shapely.convex_hull(shapely.linestrings(widened.reshape(len(widened), -1, 2)))
-        shadow = shapely.union_all(patches)
+        shadow: shapely.Geometry = shapely.simplify(shapely.union_all(patches), self._slack_mm / 4)
         shapely.prepare(shadow)
         return shadow
 
@@ -63,12 +74,15 @@ def mesh_layers(shape: cq.Shape, offset: Placement) -> list[Layer]:
         return [MeshLayer(np.array(corners), box.zmin, box.zmax, slack_mm)]
     triangles = offset.apply(triangles)
     count = int(np.clip(box.zlen / SLICE_MM, *SLICE_COUNTS))
-    layers: list[Layer] = []
-    for bottom_mm, top_mm in pairwise(np.linspace(box.zmin, box.zmax, count + 1).tolist()):
+
+    def sliced(bottom_mm: float, top_mm: float) -> list[MeshLayer]:
         corners_mm = _between(triangles, bottom_mm - slack_mm, top_mm + slack_mm)
-        if len(corners_mm):
-            layers.append(MeshLayer(corners_mm, bottom_mm, top_mm, slack_mm))
-    return layers
+        return [MeshLayer(corners_mm, bottom_mm, top_mm, slack_mm)] if len(corners_mm) else []
+
+    spans = pairwise(np.linspace(box.zmin, box.zmax, count + 1).tolist())
+    slices = [layer for span in spans for layer in sliced(*span)]
+    upright_runs = (list(run) for _, run in groupby(slices, key=lambda layer: layer.likeness))
+    return [layer for run in upright_runs for layer in sliced(run[0].bottom_mm, run[-1].top_mm)]
 
 
 @lru_cache(maxsize=64)
