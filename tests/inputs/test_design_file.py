@@ -8,8 +8,8 @@ from hydrowright import DesignError, load
 from hydrowright.cli.main import main
 from hydrowright.core.errors import refusal
 from hydrowright.inputs.design_file import changed, given_tables
-from hydrowright.inputs.faults import located
-from hydrowright.inputs.toml_lines import key_lines
+from hydrowright.inputs.keys.faults import located
+from hydrowright.inputs.toml.lines import key_lines
 from tests.reference.cases import case_path
 
 SAMPLES = Path(__file__).parent / "samples"

@@ -5,7 +5,7 @@ from pytest import mark
 from hydrowright import DesignError, calculate, load
 from hydrowright.core.table import Table
 from hydrowright.inputs.design_file import changed
-from hydrowright.inputs.shapes import shape_of
+from hydrowright.inputs.keys.shapes import shape_of
 from hydrowright.kinds import KINDS
 from tests.reference.cases import case_path
 

@@ -10,14 +10,20 @@ from pydantic import ValidationError
 from hydrowright.core.design import FORMAT, Design, Source
 from hydrowright.core.errors import DesignError, Fault
 from hydrowright.core.table import Table
-from hydrowright.inputs.faults import MOST_FAULTS, SET_ELSEWHERE, all_at_once, lineage, model_faults
+from hydrowright.inputs.keys.faults import (
+    MOST_FAULTS,
+    SET_ELSEWHERE,
+    all_at_once,
+    lineage,
+    model_faults,
+)
+from hydrowright.inputs.keys.settings import plain_key, with_settings
+from hydrowright.inputs.keys.shapes import Shape, shape_of
+from hydrowright.inputs.keys.tidying import Tidier
+from hydrowright.inputs.keys.values import expectation, scalar
 from hydrowright.inputs.linked import Linker, given_keys
-from hydrowright.inputs.settings import plain_key, with_settings
-from hydrowright.inputs.shapes import Shape, shape_of
 from hydrowright.inputs.text import MEGABYTE, decode, file_error, read_bytes
-from hydrowright.inputs.tidying import Tidier
-from hydrowright.inputs.toml_text import parse_toml
-from hydrowright.inputs.values import expectation, scalar
+from hydrowright.inputs.toml.parsing import parse_toml
 
 LARGEST_DESIGN_BYTES = MEGABYTE
 

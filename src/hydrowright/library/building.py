@@ -18,7 +18,7 @@ from hydrowright.core.result import Result, check_to_json
 from hydrowright.exports.folder.manifest import digest
 from hydrowright.exports.folder.output import RESULTS, output_folder
 from hydrowright.exports.job import Job, Writer
-from hydrowright.inputs.faults import located
+from hydrowright.inputs.keys.faults import located
 from hydrowright.kinds import KINDS
 from hydrowright.library.assembling import assemble
 from hydrowright.library.build_options import Choices

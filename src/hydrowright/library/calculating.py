@@ -16,8 +16,8 @@ from hydrowright.core.nx.comparison import compare
 from hydrowright.core.nx.fitting import fit
 from hydrowright.core.result import Result, by_id
 from hydrowright.inputs.design_file import changed, given_tables
-from hydrowright.inputs.faults import located
-from hydrowright.inputs.nx_files import mapping_of, template_of
+from hydrowright.inputs.keys.faults import located
+from hydrowright.inputs.nx.files import mapping_of, template_of
 from hydrowright.kinds import KINDS
 
 

@@ -17,7 +17,7 @@ def load(path: str | PathLike[str], settings: Mapping[str, Any] | None = None) -
     """Read and validate a design file or workbook. `settings` replace or add values, by key."""
     models = {name: partial(getattr, kind, "model") for name, kind in KINDS.items()}
     if Path(path).suffix.lower() in WORKBOOK_ENDINGS:
-        from hydrowright.inputs.design_workbook import read_workbook  # openpyxl is slow to import.
+        from hydrowright.inputs.workbook.reading import read_workbook  # openpyxl is slow to import.
 
         return read_workbook(Path(path), models, settings)
     return read_design(Path(path), models, settings)

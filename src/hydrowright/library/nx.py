@@ -7,8 +7,8 @@ from hydrowright.core.nx.comparison import Comparison, compare
 from hydrowright.core.nx.fitting import fit
 from hydrowright.core.result import Result
 from hydrowright.exports.nx.starter_mapping import starter_mapping
-from hydrowright.inputs.expressions import read_expressions
-from hydrowright.inputs.nx_files import mapping_of, template_of
+from hydrowright.inputs.nx.expressions import read_expressions
+from hydrowright.inputs.nx.files import mapping_of, template_of
 
 
 def compare_with_template(result: Result, template: Path) -> Comparison:

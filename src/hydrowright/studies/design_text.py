@@ -17,10 +17,10 @@ from hydrowright.inputs.design_file import (
     design_from_tables,
     given_tables,
 )
-from hydrowright.inputs.faults import SET_ELSEWHERE
-from hydrowright.inputs.settings import with_settings
+from hydrowright.inputs.keys.faults import SET_ELSEWHERE
+from hydrowright.inputs.keys.settings import with_settings
 from hydrowright.inputs.text import decode, read_bytes
-from hydrowright.inputs.toml_lines import key_lines
+from hydrowright.inputs.toml.lines import key_lines
 
 PATH_KEY = re.compile(r"(.*[._])?file|nx\.(names|template)")
 

@@ -3,8 +3,8 @@ from pytest import mark
 from hydrowright.core.nx.comparison import compare
 from hydrowright.core.nx.fitting import fit, own_outputs
 from hydrowright.exports.nx.starter_mapping import starter_mapping
-from hydrowright.inputs.expressions import parse_expressions
-from hydrowright.inputs.nx_names import read_names
+from hydrowright.inputs.nx.expressions import parse_expressions
+from hydrowright.inputs.nx.names import read_names
 from tests.core.nx.toy import EXPRESSIONS, toy
 
 

@@ -10,7 +10,7 @@ from pytest import approx, mark
 import hydrowright
 from docs.generate_expressions import PAGE, example_paths, page
 from hydrowright.core.nx.expression import name_fault
-from hydrowright.inputs.expressions import read_expressions
+from hydrowright.inputs.nx.expressions import read_expressions
 from tests.core.nx.toy import statements, written
 from tests.reference import cases
 

@@ -7,7 +7,7 @@ from pytest import approx, fixture
 
 from hydrowright.assemblies.interference.findings import Finding, Interference
 from hydrowright.exports import workbook
-from hydrowright.inputs.shapes import shape_of
+from hydrowright.inputs.keys.shapes import shape_of
 from hydrowright.inputs.wording import dotted
 from tests.exports import carousel
 from tests.exports.workbook.books import input_cell, manual_cell, row_of, written

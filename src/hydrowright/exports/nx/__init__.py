@@ -9,7 +9,7 @@ from hydrowright.core.nx.fitting import fit
 from hydrowright.core.nx.units import UNITS
 from hydrowright.exports.job import Job
 from hydrowright.exports.nx.expression_file import expression_file
-from hydrowright.inputs.nx_files import mapping_of, template_of
+from hydrowright.inputs.nx.files import mapping_of, template_of
 
 JOURNAL = "import_expressions.py"
 

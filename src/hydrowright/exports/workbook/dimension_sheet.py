@@ -6,7 +6,7 @@ from hydrowright.core.dimensions import Dimension, Part, Value
 from hydrowright.core.result import Result, plain
 from hydrowright.exports.workbook.portable import Portable
 from hydrowright.exports.workbook.sheet import Book, Entry, Sheet, figure, remark
-from hydrowright.inputs.workbook_notation import DIMENSION, INPUTS, MANUAL, PART, in_a_cell
+from hydrowright.inputs.workbook.notation import DIMENSION, INPUTS, MANUAL, PART, in_a_cell
 
 TITLE = "Dimensions"
 WIDTHS = {

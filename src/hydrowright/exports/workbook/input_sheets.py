@@ -9,8 +9,8 @@ from hydrowright.exports.workbook import dimension_sheet
 from hydrowright.exports.workbook.keys import Key, keys_of
 from hydrowright.exports.workbook.portable import Columns, Portable
 from hydrowright.exports.workbook.sheet import Book, Entry, Sheet, remark
-from hydrowright.inputs import workbook_notation as notation
-from hydrowright.inputs.workbook_notation import IN_USE, KEY, VALUE, Pointer, in_a_cell
+from hydrowright.inputs.workbook import notation
+from hydrowright.inputs.workbook.notation import IN_USE, KEY, VALUE, Pointer, in_a_cell
 
 WIDTHS = {KEY: 44, VALUE: 34, "Unit": 9, "Default": 14, "Description": 85}
 FIXED = ("format", "kind")

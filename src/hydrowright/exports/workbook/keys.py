@@ -7,9 +7,9 @@ from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from hydrowright.exports.workbook.sheet import TEXT_FORMAT, Entry, unit_of
-from hydrowright.inputs.shapes import Shape, shape_of
+from hydrowright.inputs.keys.shapes import Shape, shape_of
 from hydrowright.inputs.wording import dotted
-from hydrowright.inputs.workbook_notation import Pointer, in_a_cell
+from hydrowright.inputs.workbook.notation import Pointer, in_a_cell
 
 LONGEST_LIST_IN_A_CELL = 3
 

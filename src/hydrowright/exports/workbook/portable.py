@@ -12,10 +12,10 @@ from hydrowright.core.design import Design
 from hydrowright.core.errors import DesignError
 from hydrowright.core.result import Result, plain
 from hydrowright.inputs.design_file import changed, given_tables
+from hydrowright.inputs.keys.shapes import LOADED_ONLY
 from hydrowright.inputs.linked import LINKS, Link
-from hydrowright.inputs.shapes import LOADED_ONLY
 from hydrowright.inputs.wording import dotted
-from hydrowright.inputs.workbook_notation import DATA, Pointer, names_a_file
+from hydrowright.inputs.workbook.notation import DATA, Pointer, names_a_file
 
 MOST_CARRIED_ROWS = 30_000  # In all. A file that would exceed this stays linked.
 LONGEST_STEM = 22  # Of a sheet's title, which has at most 31 letters.

@@ -14,7 +14,7 @@ from hydrowright.core.distributor.servo import BORES_MM
 from hydrowright.core.errors import refusal
 from hydrowright.core.manual import overrides_of
 from hydrowright.core.result import Result
-from hydrowright.inputs.faults import located
+from hydrowright.inputs.keys.faults import located
 from hydrowright.studies.linkage import reasons
 from hydrowright.studies.linkage.batch import Batch
 from hydrowright.studies.linkage.box import KEYS, box_of

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from hydrowright.core.design import Design
 from hydrowright.core.errors import DesignError, refusal
 from hydrowright.inputs.design_file import changed, given_tables
-from hydrowright.inputs.settings import plain_key, with_settings
-from hydrowright.inputs.shapes import Shape, shape_of
-from hydrowright.inputs.values import expectation, scalar
+from hydrowright.inputs.keys.settings import plain_key, with_settings
+from hydrowright.inputs.keys.shapes import Shape, shape_of
+from hydrowright.inputs.keys.values import expectation, scalar
 
 MOST_DESIGNS = 10_000_000
 SHUFFLE_ROUNDS = 6

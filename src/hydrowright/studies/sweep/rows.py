@@ -13,7 +13,7 @@ from hydrowright.core.design import Design
 from hydrowright.core.errors import DesignError, refusal
 from hydrowright.core.result import Result
 from hydrowright.inputs.design_file import changed
-from hydrowright.inputs.settings import plain_key
+from hydrowright.inputs.keys.settings import plain_key
 from hydrowright.inputs.wording import nearest
 from hydrowright.studies.csv_text import Cell, CsvStyle
 from hydrowright.studies.sweep.plan import Plan

@@ -1,7 +1,7 @@
 from pytest import mark, raises
 
 from hydrowright import DesignError
-from hydrowright.inputs.nx_names import read_names
+from hydrowright.inputs.nx.names import read_names
 
 PLAIN = "hydrowright,template,unit,note\nPINpLength,L,Inch,Länge\nPINpOffset,-,,\n"
 

@@ -3,7 +3,7 @@ from dataclasses import astuple
 from pytest import mark, raises
 
 from hydrowright import DesignError
-from hydrowright.inputs.expressions import parse_expressions, read_expressions
+from hydrowright.inputs.nx.expressions import parse_expressions, read_expressions
 
 EXPORT = """\
 // Version:  3

@@ -9,7 +9,7 @@ from typing import Any
 from hydrowright.core.errors import DesignError, Fault, refusal
 from hydrowright.core.table import Table
 from hydrowright.inputs.linked import given_keys
-from hydrowright.inputs.toml_lines import DEEPEST_NESTING
+from hydrowright.inputs.toml.lines import DEEPEST_NESTING
 from hydrowright.inputs.wording import shown
 
 

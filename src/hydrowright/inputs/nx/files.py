@@ -3,8 +3,8 @@
 from hydrowright.core.design import Design
 from hydrowright.core.nx.expression import Expression
 from hydrowright.core.nx.fitting import Rename
-from hydrowright.inputs.expressions import read_expressions
-from hydrowright.inputs.nx_names import read_names
+from hydrowright.inputs.nx.expressions import read_expressions
+from hydrowright.inputs.nx.names import read_names
 
 
 def mapping_of(design: Design) -> tuple[Rename, ...]:

@@ -5,9 +5,9 @@ import re
 from typing import Any
 
 from hydrowright.core.errors import DesignError, refusal
+from hydrowright.inputs.keys.shapes import Shape
 from hydrowright.inputs.numerals import COMMAS_OF_TWO_KINDS, NUMBER, readings
-from hydrowright.inputs.shapes import Shape
-from hydrowright.inputs.toml_text import comma_doubt
+from hydrowright.inputs.toml.parsing import comma_doubt
 from hydrowright.inputs.units import RATIO, find_unit, split_key, unit_complaint
 from hydrowright.inputs.wording import listed, nearest, shown
 

@@ -9,9 +9,9 @@ from pydantic_core import ErrorDetails
 
 from hydrowright.core.design import Source
 from hydrowright.core.errors import DesignError, Fault
-from hydrowright.inputs.shapes import Shape
+from hydrowright.inputs.keys.shapes import Shape
+from hydrowright.inputs.keys.values import expectation
 from hydrowright.inputs.units import split_key
-from hydrowright.inputs.values import expectation
 from hydrowright.inputs.wording import dotted, shown
 
 MOST_FAULTS = 50

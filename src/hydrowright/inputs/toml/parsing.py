@@ -12,7 +12,7 @@ from typing import Any
 from hydrowright.core.errors import DesignError, Fault
 from hydrowright.inputs.numerals import COMMAS_OF_TWO_KINDS, readings
 from hydrowright.inputs.text import file_error
-from hydrowright.inputs.toml_lines import key_lines
+from hydrowright.inputs.toml.lines import key_lines
 from hydrowright.inputs.wording import shown
 
 MOST_SYNTAX_FAULTS = 20

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from hydrowright.core.errors import Fault
-from hydrowright.inputs import workbook_notation as notation
-from hydrowright.inputs.settings import plain_key
+from hydrowright.inputs.keys.settings import plain_key
 from hydrowright.inputs.text import file_error
 from hydrowright.inputs.wording import dotted, listed, shown
-from hydrowright.inputs.workbook_cells import Book, Cell, Place, Row, Sheet
-from hydrowright.inputs.workbook_notation import KEY, Pointer
+from hydrowright.inputs.workbook import notation
+from hydrowright.inputs.workbook.cells import Book, Cell, Place, Row, Sheet
+from hydrowright.inputs.workbook.notation import KEY, Pointer
 
 
 @dataclass
