@@ -109,7 +109,7 @@ def test_poles_too_wide_for_a_whole_shoe_still_fit(poles):
     ("changes", "expected"),
     [
         ({"dimensions": {"key.width_mm": 110.2}}, {("key", "rib"), ("key", "rim")}),
-        ({"dimensions": {"pole.tail_width_mm": 121}}, {("pole", "rim")}),
+        ({"dimensions": {"pole.body_width_mm": 3300}}, {("pole", "pole")}),
         (
             {
                 "rim": {"mounting": "hung"},
@@ -122,6 +122,22 @@ def test_poles_too_wide_for_a_whole_shoe_still_fit(poles):
 def test_a_planted_collision_is_found(changes, expected):
     result = variant("shrunk", **FEW_POLES, poles={"count": 4}, **changes)
     assert verdicts(result) == {(*pair, "overlapping") for pair in expected}
+
+
+def test_the_rotor_turns_into_what_stands_between_its_ribs_or_poles():
+    """All three are clear of it at rest. The poles' faces sweep a radius of 2610 mm."""
+    places_mm = {"post": (800, 800), "probe": (1700, 1700), "stator": (1900, 1900)}
+    obstacles = [
+        {"name": name, "cylinder_mm": [40, 100], "position_mm": [*place_mm, 1000]}
+        for name, place_mm in places_mm.items()
+    ]
+    settings = {"machine.runaway_speed_rpm": 4000, "ribs.count": 4, "poles.count": 4}
+    design = hydrowright.load(EXAMPLES / "rotor-shrunk.toml", {**settings, "obstacle": obstacles})
+    found = check_interference(hydrowright.assemble(hydrowright.calculate(design)))
+    struck = {frozenset(name.split("_")[0] for name in each.parts) for each in found.findings}
+    assert struck == {frozenset({"rib", "post"}), frozenset({"pole", "probe"})}
+    (gap,) = found.least_gaps
+    assert gap.gap_mm == approx(math.hypot(1900, 1900) - 20 - 2610, abs=0.01)
 
 
 def test_a_layer_of_the_segments_in_the_dxf_has_the_area_of_the_rim(tmp_path):

@@ -1,4 +1,4 @@
-"""A generator rotor put together. Nothing in it moves against anything else."""
+"""A generator rotor put together. It turns as one body, so only an obstacle can be struck."""
 
 from collections.abc import Callable, Mapping
 from functools import partial
@@ -14,6 +14,7 @@ from hydrowright.assemblies.machine import (
     Product,
     numbered,
 )
+from hydrowright.assemblies.placement import Motion
 from hydrowright.core.dimensions import Part
 from hydrowright.core.rotor.calculation import RotorResult
 from hydrowright.core.rotor.laminations import different_segments, segment
@@ -39,22 +40,38 @@ POLE_COLOUR = (0.76, 0.50, 0.28)
 
 SHEET_SPACING = 1.05  # From one segment's middle to the next, in widths of the widest.
 
+TURNING = Motion(lambda angle_deg: (0.0, 0.0, angle_deg), speed_mm=0.0, turn_deg=1.0)
+
 
 def assemble(result: RotorResult) -> Machine:
     part = result.part("shaft", ShaftDimensions)
     slabs = part.dimensions.slabs()
-    shaft = Instance(
-        "shaft", Product(part=part, builder=build_shaft, colour=SHAFT_COLOUR, slabs=slabs)
+    forging = Product(part=part, builder=build_shaft, colour=SHAFT_COLOUR, slabs=slabs)
+    shaft = Instance("shaft", forging, TURNING)
+    wheel: list[Instance] = []
+    contacts: list[Contact] = []
+    if result.wheel:
+        wheel, contacts = _wheel_on(shaft, result, hung=result.wheel.wheel.dovetail is not None)
+    return Machine(
+        name=result.design.name,
+        instances=(shaft, *wheel),
+        contacts=tuple(contacts),
+        angle_name="angle of rotation",
+        travel_deg=(0.0, 360.0),
+        cyclic=True,
     )
-    if result.wheel is None:
-        return Machine(name=result.design.name, instances=(shaft,))
 
-    hung = result.wheel.wheel.dovetail is not None
+
+def _wheel_on(
+    shaft: Instance, result: RotorResult, *, hung: bool
+) -> tuple[list[Instance], list[Contact]]:
     sheets = result.part("rim", HungRimDimensions if hung else ShrunkRimDimensions)
     plate = result.part("rib", HungRibDimensions if hung else ShrunkRibDimensions)
     iron = result.part("pole", PoleDimensions)
     stack = sheets.dimensions
-    rim = Instance("rim", _prism(sheets, RIM_COLOUR, {"rim": partial(_laminations, stack)}))
+    rim = Instance(
+        "rim", _prism(sheets, RIM_COLOUR, {"rim": partial(_laminations, stack)}), TURNING
+    )
     pole = _prism(iron, POLE_COLOUR, {"pole": lambda: Flat((iron.dimensions.profile(),))})
     poles = _all_round(pole, stack.pole_count)
     ribs = _all_round(_prism(plate, RIB_COLOUR), stack.rib_count)
@@ -66,11 +83,8 @@ def assemble(result: RotorResult) -> Machine:
         *((each, rim) for each in (*ribs, *keys, *poles)),
         *zip(keys, ribs, strict=False),
     ]
-    return Machine(
-        name=result.design.name,
-        instances=(shaft, *ribs, *keys, rim, *poles),
-        contacts=tuple(Contact(first.name, second.name) for first, second in touching),
-    )
+    contacts = [Contact(first.name, second.name) for first, second in touching]
+    return [*ribs, *keys, rim, *poles], contacts
 
 
 def _prism(
@@ -83,7 +97,7 @@ def _prism(
 
 def _all_round(product: Product, count: int) -> list[Instance]:
     return [
-        Instance(name, product, sector_deg=360 * index / count)
+        Instance(name, product, TURNING, sector_deg=360 * index / count)
         for index, name in enumerate(numbered(product.name, count))
     ]
 
