@@ -1,6 +1,5 @@
 """The parts list: a row for each product, with its mass from the solid."""
 
-import csv
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,13 +9,13 @@ import numpy as np
 
 from hydrowright.assemblies.machine import Machine
 from hydrowright.core.dimensions import Dimension, Part
+from hydrowright.exports.csv_text import Cell, CsvStyle
 from hydrowright.exports.job import Job
 
 FILE_NAME = "parts-list.csv"
 HEADER = (
     "item", "name", "quantity", "material", "main_sizes", "mass_each_kg", "mass_total_kg", "note",
 )  # fmt: skip
-FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,8 +37,9 @@ def write(job: Job, folder: Path) -> None:
     """
     if job.machine is None:
         return
-    with (folder / FILE_NAME).open("w", encoding="utf-8-sig", newline="") as file:
-        csv.writer(file).writerows([HEADER, *map(_row, items_of(job.machine))])
+    style = CsvStyle()
+    lines = [style.header(HEADER), *(style.line(_row(item)) for item in items_of(job.machine))]
+    (folder / FILE_NAME).write_bytes("".join(lines).encode())
 
 
 def items_of(machine: Machine) -> list[Item]:
@@ -73,23 +73,13 @@ def _size(dimension: Dimension) -> str:
     return f"{name} {' / '.join(figures)} {dimension.unit}".strip()
 
 
-def _row(item: Item) -> list[object]:
+def _row(item: Item) -> list[Cell]:
+    """Without semicolons, at which some Excels would cut it into ragged cells."""
     part, masses = item.part, map(_figure, (item.mass_each_kg, item.mass_total_kg))
-    name, material, sizes, note = map(
-        _inert, (part.name, part.material.name, main_sizes(part), note_on(part))
-    )
+    texts = part.name, part.material.name, main_sizes(part), note_on(part)
+    name, material, sizes, note = (text.replace(";", ",") for text in texts)
     return [item.number, name, item.quantity, material, sizes, *masses, note]
 
 
 def _figure(value: float) -> str:
     return np.format_float_positional(value, precision=6, fractional=False, trim="-")
-
-
-def _inert(text: str) -> str:
-    r"""Text that no spreadsheet takes for a formula, also where it cuts rows at semicolons.
-
-    >>> _inert("\t=A1;=A2")
-    "'=A1,=A2"
-    """
-    line = " ".join(text.replace(";", ",").split())
-    return f"'{line}" if line.startswith(FORMULA_STARTS) else line

@@ -49,7 +49,7 @@ def sweep(
     `vary` gives `(low, high, count)` by dotted key, for a full grid. With `samples` it is a Latin
     hypercube instead, and `(low, high)` is enough.
     """
-    from hydrowright.studies.csv_text import CsvStyle
+    from hydrowright.exports.csv_text import CsvStyle
     from hydrowright.studies.sweep.plan import plan_of
     from hydrowright.studies.sweep.rows import row_maker
     from hydrowright.studies.sweep.run import run_sweep

@@ -33,8 +33,8 @@ def register(commands: Commands) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    from hydrowright.exports.csv_text import CsvStyle
     from hydrowright.library.studies import optimise
-    from hydrowright.studies.csv_text import CsvStyle
     from hydrowright.studies.linkage.files import paths_for, write_files
 
     if options.decimal_comma and not options.pareto:

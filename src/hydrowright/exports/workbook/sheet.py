@@ -13,7 +13,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.properties import PageSetupProperties
 
-from hydrowright.exports.parts_list import FORMULA_STARTS
+from hydrowright.exports.csv_text import FORMULA_STARTS
 from hydrowright.inputs.units import split_key
 
 NAVY, PALE_BLUE, YELLOW = "1F3864", "DDE6F3", "FFF7D6"

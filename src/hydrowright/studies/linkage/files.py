@@ -11,10 +11,10 @@ from hydrowright.core.design import Design
 from hydrowright.core.distributor.design import DistributorDesign
 from hydrowright.core.errors import BuildError
 from hydrowright.core.result import plain
+from hydrowright.exports.csv_text import CsvStyle
 from hydrowright.inputs.design_file import changed
 from hydrowright.inputs.linked import LINKS
 from hydrowright.inputs.text import file_error
-from hydrowright.studies.csv_text import CsvStyle
 from hydrowright.studies.design_text import design_text, is_input, linked_files, renamed_link
 from hydrowright.studies.linkage.findings import Candidate, Optimisation
 

@@ -10,7 +10,10 @@ from typing import TypeAlias
 Cell: TypeAlias = float | bool | str | None
 
 BYTE_ORDER_MARK = "\ufeff"  # Without it, Excel takes UTF-8 for a local code page.
-FORMULA_START = re.compile(r"(?:^|(?<=;))(?=[-=+@])")  # Some Excels cut rows at semicolons.
+FORMULA_STARTS = ("=", "+", "-", "@")
+
+# Some Excels cut rows at semicolons.
+_BEFORE_FORMULA = re.compile(f"(?:^|(?<=;))(?=[{re.escape(''.join(FORMULA_STARTS))}])")
 
 
 @dataclass(frozen=True)
@@ -41,5 +44,5 @@ class CsvStyle:
         if isinstance(cell, bool):
             return str(cell).upper()
         if isinstance(cell, str):
-            return FORMULA_START.sub("'", " ".join(cell.split()))
+            return _BEFORE_FORMULA.sub("'", " ".join(cell.split()))
         return f"{cell:.12g}".replace(".", "," if self.decimal_comma else ".")
