@@ -2,7 +2,9 @@
 
 import errno
 import json
+import os
 import shutil
+import stat
 from concurrent.futures import ThreadPoolExecutor
 from itertools import count
 from pathlib import Path
@@ -147,3 +149,46 @@ def test_a_damaged_record_removes_nothing(tmp_path):
     record.write_text("{")
     publish(root, {"results.json": "3"})
     assert content(root) == SECOND | {"results.json": "3", "results-yours.json": "2"}
+
+
+def test_a_name_typed_in_another_case_replaces_our_file_as_on_windows(tmp_path):
+    publish(tmp_path, {"plant.step": "1", "results.json": "1"})
+    if not (tmp_path / "Plant.step").exists():
+        (tmp_path / "Plant.step").symlink_to("plant.step")
+    second = {"Plant.step": "2", "results.json": "2"}
+    assert publish(tmp_path, second) == ""
+    assert content(tmp_path) == second
+
+
+def test_a_file_marked_read_only_does_not_block_later_builds(tmp_path, monkeypatch):
+    publish(tmp_path, FIRST)
+    (tmp_path / "step/a.step").chmod(stat.S_IREAD)
+    unlink = os.unlink
+
+    def as_on_windows(path, **options):
+        if not os.stat(path, **options).st_mode & stat.S_IWRITE:  # noqa: PTH116
+            raise PermissionError(errno.EACCES, "Access is denied", str(path))
+        unlink(path, **options)
+
+    monkeypatch.setattr(os, "unlink", as_on_windows)
+    publish(tmp_path, SECOND)
+    publish(tmp_path, FIRST)
+    assert content(tmp_path) == FIRST
+
+
+def test_a_file_that_a_virus_scanner_holds_for_a_moment_is_waited_for(tmp_path, monkeypatch):
+    replace, tries = Path.replace, count()
+
+    def held_at_first(source, target):
+        if not next(tries):
+            raise PermissionError(errno.EACCES, "In use by another process", str(source))
+        return replace(source, target)
+
+    monkeypatch.setattr(Path, "replace", held_at_first)
+    publish(tmp_path, FIRST)
+    assert content(tmp_path) == FIRST
+
+
+def test_a_path_that_is_too_long_is_called_so(tmp_path):
+    with raises(BuildError, match="path is too long"), output_folder(tmp_path) as output:
+        raise FileNotFoundError(errno.ENOENT, "No such file", str(output.staging / ("a" * 250)))

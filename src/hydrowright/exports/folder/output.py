@@ -13,6 +13,7 @@ from hydrowright.exports.folder.manifest import Manifest, digest, files_under
 from hydrowright.exports.folder.swap import OWN_FOLDER, Swap
 
 RESULTS = "results.json"  # It leaves first and arrives last: where it is, the set is complete.
+LONGEST_PATH = 247  # Of a folder on Windows, unless long paths are switched on.
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -124,8 +125,16 @@ class OutputFolder:
 
     def _is_ours(self, name: str) -> bool:
         """Written by a build, unchanged since, and not being read."""
-        recorded = self._earlier.files.get(name)
+        recorded = self._earlier.files.get(self._as_recorded(name))
         return bool(recorded) and not self._is_input(name) and digest(self.root / name) == recorded
+
+    def _as_recorded(self, name: str) -> str:
+        """On Windows, Plant.step is the file that an earlier build wrote as plant.step."""
+        for other in self._earlier.files:
+            with suppress(OSError):
+                if other.lower() == name.lower() and (self.root / other).samefile(self.root / name):
+                    return other
+        return name
 
     def _is_theirs(self, name: str) -> bool:
         return (self.root / name).exists() and not self._is_ours(name)
@@ -142,9 +151,15 @@ def _explained(error: OSError, root: Path) -> str:
         remedy = "Make room on the disk"
     elif isinstance(error, PermissionError) and path.is_file():
         remedy = "Close it in the program that has it open (CAD, Excel) and build again"
+    elif error.errno in (errno.ENOENT, errno.ENAMETOOLONG) and any(map(_is_too_long, paths)):
+        remedy = "The path is too long; give the design a shorter name"
     else:
         remedy = "Mend that"
     return (
         f"{path} cannot be written: {error.strerror or error}. {remedy}, or choose another folder "
         "with --out. Any files of an earlier build are as they were."
     )
+
+
+def _is_too_long(path: Path) -> bool:
+    return len(str(path.absolute())) > LONGEST_PATH

@@ -4,6 +4,8 @@ Only renames within the folder are used: they need no room on the disk, and leav
 """
 
 import shutil
+import stat
+import time
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -12,6 +14,13 @@ from pathlib import Path
 from hydrowright.exports.folder.manifest import Manifest, digest, files_under
 
 OWN_FOLDER = ".hydrowright"
+STAGING = Path(OWN_FOLDER, "new")
+PAUSES_S = (0.05, 0.2, 0.75)  # Before each further try to move a file.
+
+
+def destination(folder: Path) -> Path:
+    """Where the files that a writer puts into this folder will stand once they are published."""
+    return folder.parents[1] if folder.parts[-2:] == STAGING.parts else folder
 
 
 @dataclass(frozen=True)
@@ -20,7 +29,7 @@ class Swap:
 
     @property
     def staging(self) -> Path:
-        return self.root / OWN_FOLDER / "new"
+        return self.root / STAGING
 
     @property
     def manifest(self) -> Path:
@@ -54,7 +63,7 @@ class Swap:
         self._arrived.unlink(missing_ok=True)
         for folder in (self._attic, self.staging):
             if folder.exists():
-                shutil.rmtree(folder)
+                _remove(folder)
 
     @property
     def _arrived(self) -> Path:
@@ -82,5 +91,19 @@ class Swap:
 
 
 def _move(source: Path, target: Path) -> None:
+    """On Windows, virus scanners and cloud drives hold a new file for a moment."""
     target.parent.mkdir(parents=True, exist_ok=True)
+    for pause_s in PAUSES_S:
+        with suppress(PermissionError):
+            source.replace(target)
+            return
+        time.sleep(pause_s)
     source.replace(target)
+
+
+def _remove(folder: Path) -> None:
+    """Windows moves a file that is marked read-only, but does not delete it."""
+    for path in (folder / name for name in files_under(folder)):
+        if not (mode := path.lstat().st_mode) & stat.S_IWRITE:
+            path.chmod(mode | stat.S_IWRITE)
+    shutil.rmtree(folder)
