@@ -131,6 +131,12 @@ def test_the_design_says_what_the_header_does_not(table, header, keys):
 @mark.parametrize(
     ("text", "message"),
     [
+        (HEADER + "0;1\n#BEZUG!;#BEZUG!\n20;2", 'line 3: "#BEZUG!" .* is no number'),
+        ("Öffnung %;Moment [Nm]\n0;1\n100;2", '"%" measures share, not angle'),
+        ("opening_mm;hydraulic_nm\n0;1\n100;2", '"mm" measures length, not angle'),
+        ("Winkel;Moment;Lager\n°;Nm;Nm\n0;1;1\n20;2;1", 'is "Lager" the friction_nm'),
+        ("opening_deg;hydraulic_nm;Mr\n0;1;1\n20;2;1", 'is "Mr" the friction_nm'),
+        ("opening_deg;hydraulic_nm;friction_nm\n0;1;\n20;2;", "empty in every row.*remove it"),
         ("opening_deg\thydraulic_nm\n0\t6,951\n20\t5", "line 2: .* may be 6951 or 6.951"),
         (HEADER + "0;6,951\n2,5;6.544\n20;5", "line 3: .* may be 6544 or 6.544"),
         (HEADER + "0;6,951\n2.5;6,544\n20;5", "line 2: .* may be 6.951 or 6951"),
@@ -298,6 +304,7 @@ def test_records_are_converted_and_kept_through_changes(rig):
 @mark.parametrize(
     ("rows", "keys", "message"),
     [
+        ("12:00:00,1,1,1,1\n12:00:01,1,1,1,1", {}, "give the seconds since the start"),
         ("0,1,1,1,1", {}, "line 2: has one row"),
         ("0,1,1,1,1\n1,1,1,1,1\n1,1,1,1,1", {}, "line 4: time_s = 1 is also on line 3"),
         ("0,1,1,1,1\n1,1,1", {}, 'line 3: column "voltage_v" is empty'),

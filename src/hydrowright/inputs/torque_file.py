@@ -29,7 +29,7 @@ COLUMNS = (
         "friction_nm",
         f"(?:friction(?:al)?|reibung(?:s)?|reib){_TORQUE}?{_SYMBOL}|[mt]reib",
         unit_key="torque_unit",
-        hint="fri?ct|fri[ck]|firc|reib|rieb",
+        hint="fri?ct|fri[ck]|firc|reib|rieb|^[mt][fr]$",
     ),
 )
 

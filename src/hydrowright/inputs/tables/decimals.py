@@ -116,6 +116,9 @@ def _ambiguous(cell: _Cell, grid: Grid, request: Request) -> DesignError:
 
 
 def _unreadable(body: Body, against: list[_Cell], request: Request) -> DesignError:
+    if blank := [found.heading for found, text in body.columns.items() if not text.strip()]:
+        message = f"column {shown(blank[0])} is empty in every row; fill it in, or remove it"
+        return file_error(request.path, message, body.lines[0])
     if bad := list(islice(_cells(body, _NO_NUMBER), MOST_BAD_CELLS)):
         return DesignError(
             *(Fault(_complaint(c), file=str(request.path), line=c.line) for c in bad)
@@ -136,6 +139,8 @@ def _complaint(cell: _Cell) -> str:
         return f"column {shown(cell.heading)} is empty; fill it in, or remove the row"
     if re.match(r"\d{4}-\d\d-\d\d|\d\d?[-. ]+[A-Z][a-zä]{2}$|\d\d?\.\d\d?\.\d", cell.text):
         return f"{cell} is a date; format the column as numbers and type it again"
+    if re.match(r"\d\d?:\d\d", cell.text):
+        return f"{cell} is a time of the clock; give the seconds since the start as plain numbers"
     if re.fullmatch(r"\([0-9.,]+\)|[0-9.,]+-", cell.text):
         return f"{cell} is no plain number; if it is negative, put the minus sign in front"
     return f"{cell} is no number; correct it, or remove the row"

@@ -21,6 +21,8 @@ from hydrowright.inputs.wording import listed, shown
 MOST_TITLE_LINES = 200
 REMARK_MARKS = ("#", "//", "%", "!")
 
+_EXCEL_ERROR = re.compile(r"#[A-Z/0Ü¡¿]+[!?]|#N/?[AVD]")
+
 
 @dataclass(frozen=True, kw_only=True)
 class Request:
@@ -47,6 +49,7 @@ class Header:
     cells: list[str]
     matches: dict[Column, dict[int, list[str]]]  # The cells that name it, each with its units.
     last_line: int  # Later than `line` if a row of units follows.
+    units: Mapping[int, str] = field(default_factory=dict)  # In that row, by column.
 
 
 @dataclass(frozen=True)
@@ -110,7 +113,9 @@ def found_columns(header: Header, request: Request) -> list[Found]:
 def is_remark(cells: Sequence[str]) -> bool:
     """Whether a row starts with a remark's mark, and not with one of Excel's errors."""
     first = cells[0].lstrip() if cells else ""
-    if re.fullmatch(r"#[A-Z/0Ü¡¿]+[!?]|#N/?[AVD]|#{3,}", first) and any(map(readings, cells)):
+    errors = [bool(_EXCEL_ERROR.fullmatch(cell.strip())) for cell in cells]
+    is_doubtful = any(errors[:1]) or re.fullmatch("#{3,}", first)  # A column that is too narrow.
+    if is_doubtful and (sum(errors) > 1 or any(map(readings, cells))):
         return False
     return first.startswith(REMARK_MARKS)
 
@@ -155,7 +160,7 @@ def _with_unit_row(header: Header, rows: list[Row]) -> Header:
         }
         for column, places in header.matches.items()
     }
-    return replace(header, matches=matches, last_line=line)
+    return replace(header, matches=matches, last_line=line, units=units)
 
 
 def _found(column: Column, cells: dict[int, list[str]], header: Header, request: Request) -> Found:
@@ -204,10 +209,14 @@ def _doubts(header: Header, found: list[Found], request: Request) -> Iterator[st
             advice = request.advice("a heading of its own for each under columns")
             yield f"{shown(header.cells[index])} is taken for {listed(keys)}; {advice}"
     taken = {index for places in header.matches.values() for index in places}
-    spare = [cell for index, cell in enumerate(header.cells) if index not in taken]
+    spare = {
+        cell: header.units.get(index, "")
+        for index, cell in enumerate(header.cells)
+        if cell and index not in taken
+    }
     for column in request.columns:
         if column.hint and column not in header.matches and column.key not in request.headings:
-            for cell in (cell for cell in spare if column.might_be(cell)):
+            for cell in (cell for cell, unit in spare.items() if column.might_be(cell, unit)):
                 advice = request.advice(f"columns.{column.key} = {shown(cell)}")
                 yield f'is {shown(cell)} the {column.key}? If so, {advice}; if not, write "" there'
 

@@ -11,7 +11,8 @@ from hydrowright.inputs.units import Unit, find_unit, split_key
 LONGEST_HEADING = 200
 
 _BRACKETS = re.compile(r"(.*?)[\s/_,]*+[\[({]([^\[\](){}]*)[\])}]")
-_BEFORE_UNIT = re.compile(r"[\s_/,-]+(?:in\s+)?|(?=°)")
+_BEFORE_UNIT = re.compile(r"[\s_/,-]+(?:in\s+)?|(?=[°%])")
+_NO_ANGLES = ("%", "mm")  # Openings come in these too, which must not pass for a part of the name.
 
 
 @dataclass(frozen=True)
@@ -29,9 +30,9 @@ class Column:
         assert unit, self.key
         return unit
 
-    def might_be(self, heading: str) -> bool:
+    def might_be(self, heading: str, unit_below: str) -> bool:
         """Whether a heading that is none of its names comes near one, or has its kind of unit."""
-        units = _units(heading, self.unit.measure, bool) or []
+        units = [*(_units(heading, self.unit.measure, bool) or []), unit_below]
         has_its_unit = any(find_unit(unit, self.unit.measure) for unit in units)
         return has_its_unit or bool(self.hint and re.search(self.hint, squashed(heading)))
 
@@ -81,7 +82,8 @@ def _units(heading: str, measure: str, is_name: Callable[[str], bool]) -> list[s
     for gap in list(_BEFORE_UNIT.finditer(name))[-3:]:  # No unit has more than three words.
         words = re.split("[ _]", name[gap.end() :])
         for unit in ("".join(words), "/".join(words)):
-            if find_unit(unit, measure) and (whole or is_name(squashed(name[: gap.start()]))):
+            is_unit = find_unit(unit, measure) or unit in _NO_ANGLES
+            if is_unit and (whole or is_name(squashed(name[: gap.start()]))):
                 return [unit, *bracketed]
     if whole:
         return bracketed
