@@ -61,6 +61,8 @@ def test_without_manual_values_nothing_is_marked():
         ("length_mm", -5.0, "greater than 0"),
         ("length_mm", 1e300, "over 100000 mm"),
         ("length_mm", 1e-9, "under 0.001 mm"),
+        ("length_mm", 0.26, "were metres meant? Then write 260"),
+        ("steps_mm", (0.01, 0.03), "were metres meant? Then write [10, 30]"),
         ("length_mm", (1.0,), "one number"),
         ("length_mm", True, "one number"),
         ("chamfer_angle_deg", 400.0, "over 360 deg"),

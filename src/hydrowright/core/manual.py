@@ -159,7 +159,7 @@ def _typed(key: str, given: Value, dimension: Dimension, declared: Any) -> Value
             return int(number)
         wanted = "a whole number"
     else:
-        wanted = "one number"
+        wanted = "one number, or left out to be calculated"
     raise refusal(key, f"this must be {wanted}; the calculated value is {_shown(now)}")
 
 
@@ -177,6 +177,10 @@ def _range_faults(value: Value, dimension: Dimension) -> Iterator[str]:
         yield "this cannot be negative"
     if np.any((given != 0) & (np.abs(given) < SMALLEST)):
         yield f"this cannot be under {SMALLEST} {dimension.unit}".strip()
+    in_mm = 1000 * given
+    if dimension.unit == "mm" and np.all((calculated / 3 < in_mm) & (in_mm < calculated * 3)):
+        meant = tuple(in_mm) if isinstance(value, tuple) else in_mm[0]
+        yield f"this is far too small; were metres meant? Then write {_shown(meant)}"
 
 
 def _overridden(part: Part[Any], overrides: list[Override]) -> Part[Any]:
