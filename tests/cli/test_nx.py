@@ -80,3 +80,23 @@ def test_a_missing_file_is_bad_input(run):
     status, output = run("calc job/ring.toml --set nx.names=none.csv")
     assert status == 2
     assert "none.csv: there is no such file" in output
+
+
+def test_the_comparison_says_how_the_design_was_read(run, tmp_path, capsys):
+    with (tmp_path / "job" / "ring.toml").open("ab") as file:
+        file.write("# Mühlau".encode("cp1252"))
+    main(["nx", "compare", "job/ring.toml", "job/t.exp"])
+    assert "was read as Windows-1252" in capsys.readouterr().err
+
+
+def test_what_cannot_be_compared_is_refused_with_its_cause(run, tmp_path):
+    shutil.copy(case_path("distributor-unreachable"), tmp_path / "stuck.toml")
+    for command, cause in {
+        "nx compare stuck.toml job/t.exp": "the link cannot join lever and ring",
+        "nx compare job/ring.toml job/t.exp --write-names n.xlsx": "a mapping is a CSV file",
+        "calc job/ring.toml --set nx.template=gone.exp": "nx.template: ",
+        'calc job/ring.toml --set nx.names="job\\names.csv"': "a backslash is special",
+    }.items():
+        status, output = run(command)
+        assert status == 2
+        assert cause in output

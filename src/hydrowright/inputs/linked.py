@@ -65,7 +65,7 @@ class Linker:
         self.faults: list[Fault] = []
         self.notes = list(source.notes)
         self.unfilled: set[str] = set()  # Keys that a file was to give, and did not.
-        self._folder = source.path.parent if source.path else Path()
+        self._source = source
         self._earlier = earlier
         self._broken = broken  # Keys whose values have been refused.
         self._origins: dict[str, tuple[Path, Content]] = {}
@@ -113,11 +113,11 @@ class Linker:
         if any(f"{key}.".startswith(keys) for key in self._broken):
             return
         name = reading.pop(link.file_key)
-        path = self._folder / name.replace("\\", "/")  # A design from Windows works anywhere.
+        path = self._source.beside(name)
         try:
             content = link.read(path, reading)
         except DesignError as error:
-            self.faults += [_attributed(fault, place, file_key) for fault in error.faults]
+            self.faults += [attributed(fault, place, file_key) for fault in error.faults]
             return
         table.update(content.values)
         self.notes.append(f"{file_key}: {name} was read as {content.note}")
@@ -135,7 +135,7 @@ def _places(name: str, value: Any) -> Iterator[tuple[str, Any]]:
         yield name, value
 
 
-def _attributed(fault: Fault, place: str, file_key: str) -> Fault:
+def attributed(fault: Fault, place: str, file_key: str) -> Fault:
     """A fault that has no line in the linked file is shown at the key that names that file."""
     if not fault.file:
         return replace(fault, key=dotted(place, fault.key))

@@ -22,6 +22,11 @@ COMMAS_OF_TWO_KINDS = re.compile(
 )
 
 
+def comma_doubt(pair: str) -> str:
+    one, two = pair.replace(",", "."), pair.replace(",", ", ")
+    return f"{pair} may be one number or two; write {one} or {two}"
+
+
 def plain(text: str, mark: str) -> str:
     """Numbers with that decimal mark, rewritten as Python reads them.
 

@@ -4,21 +4,26 @@ from pathlib import Path
 
 from hydrowright.core.errors import BuildError, DesignError, Fault
 from hydrowright.core.nx.comparison import Comparison, compare
-from hydrowright.core.nx.fitting import fit
+from hydrowright.core.nx.fitting import fit, own_outputs
 from hydrowright.core.result import Result
 from hydrowright.exports.nx.starter_mapping import starter_mapping
 from hydrowright.inputs.nx.expressions import read_expressions
 from hydrowright.inputs.nx.files import mapping_of, template_of
+from hydrowright.inputs.nx.names import refuse_workbook
 
 
 def compare_with_template(result: Result, template: Path) -> Comparison:
     """What would happen if the file that `build` writes were imported into that template."""
+    if result.unbuildable and not own_outputs(result):
+        reason = f"this design has no expressions to compare, as {result.unbuildable}"
+        raise DesignError(Fault(f"{reason}; `hydrowright calc` says what to change"))
     fitted = fit(result, mapping_of(result.design), template_of(result.design))
     return compare(fitted.outputs, read_expressions(template))
 
 
 def write_starter_mapping(result: Result, template: Path, path: Path) -> None:
     """Write a mapping for that template, carrying over the design's own. It never overwrites."""
+    refuse_workbook(path)
     expressions = read_expressions(template)
     content = starter_mapping(fit(result, mapping_of(result.design), expressions), expressions)
     try:

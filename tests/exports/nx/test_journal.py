@@ -2,9 +2,11 @@ import ast
 import re
 import runpy
 import sys
+from dataclasses import replace
 
 from pytest import fixture, mark
 
+from hydrowright.core.checks import Rule
 from tests.core.nx.toy import EXPRESSIONS, toy, written
 from tests.exports.nx import stand_in
 from tests.exports.nx.stand_in import Session
@@ -16,8 +18,8 @@ TEMPLATE = re.sub(r"=[-\d.]+", "=7", EXPRESSIONS).replace("M16", "M8") + "[Inch]
 def play(tmp_path, monkeypatch):
     """Play a freshly written journal in a session, and tell whether it succeeds."""
 
-    def play(session, *arguments, edit=lambda path: None, **nx):
-        path = written(toy(tmp_path, nx=nx), tmp_path)
+    def play(session, *arguments, edit=lambda path: None, checks=(), **nx):
+        path = written(replace(toy(tmp_path, nx=nx), checks=dict(checks)), tmp_path)
         edit(path)
         monkeypatch.setitem(sys.modules, "NXOpen", stand_in.module(session))
         monkeypatch.setattr(sys, "argv", ["journal", *arguments])
@@ -55,6 +57,13 @@ def test_import_in_the_units_and_types_of_the_template(play, tmp_path):
     session = Session(template)
     assert play(session, template="t.exp")
     assert session.expressions.by_name["pinplength"].Value == 254
+
+
+def test_the_journal_warns_of_a_design_that_fails_its_checks(play):
+    rule = Rule(id="stress", title="", relation="<=", formula="", advice="")
+    session = Session(TEMPLATE)
+    assert play(session, checks={"stress": rule.check(2, 1), "sound": rule.check(0, 1)})
+    assert session.shown[-1] == "WARNING: this design fails its checks: stress."
 
 
 def test_a_plain_import_into_the_stand_in_goes_wrong_in_silence(tmp_path):

@@ -47,7 +47,9 @@ def register(commands: Commands) -> None:
 def run(options: argparse.Namespace) -> int:
     from hydrowright.library.nx import compare_with_template, write_starter_mapping
 
-    result = hydrowright.calculate(load_design(options))
+    design = load_design(options)
+    tell_notes("Note", design.source.notes)
+    result = hydrowright.calculate(design)
     comparison = compare_with_template(result, options.template)
     notes = []
     if options.write_names:

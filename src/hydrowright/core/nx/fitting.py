@@ -129,6 +129,6 @@ def _unknown_names(idle: list[Rename], ours: list[Output]) -> Iterator[Fault]:
 def _idle_warning(idle: list[Rename]) -> Iterator[str]:
     if undriven := [f"{row.origin} ({row.name})" for row in idle if row.name]:
         yield (
-            f"The mapping {idle[0].file} names expressions that this design does not have, "
+            "The NX mapping names expressions that this design does not have, "
             f"so the template keeps its old values for them: {', '.join(undriven)}."
         )

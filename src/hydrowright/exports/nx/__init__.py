@@ -15,6 +15,7 @@ JOURNAL = "import_expressions.py"
 
 
 def write(job: Job, folder: Path) -> list[str]:
+    """Both files travel without the report, so they say themselves if the design is at fault."""
     design = job.result.design
     fitted = fit(job.result, mapping_of(design), template_of(design))
     outputs = [output for output in fitted.outputs if job.part in (None, output.part)]
@@ -22,26 +23,23 @@ def write(job: Job, folder: Path) -> list[str]:
         reason = job.result.unbuildable or "the mapping leaves every expression out"
         return [f"No NX expressions are written: {reason}."]
     name, short_units = f"{design.nx.part or job.stem}.exp", design.nx.unit_tags == "short"
-    content = expression_file(outputs, notes=_notes(job), short_units=short_units)
+    failed = [name for name, check in job.checks.items() if not check.passed]
+    notes = [f"Design: {design.name}", *(f"FAILED CHECK: {each}" for each in failed)]
+    content = expression_file(outputs, notes=notes, short_units=short_units)
     (folder / "nx").mkdir(exist_ok=True)
     (folder / "nx" / name).write_bytes(content)
-    (folder / "nx" / JOURNAL).write_text(_journal(name, outputs), "ascii")
+    (folder / "nx" / JOURNAL).write_text(_journal(name, outputs, failed), "ascii")
     return list(_warnings(job))
 
 
-def _notes(job: Job) -> Iterator[str]:
-    """The file travels alone, so it says itself if the design is at fault."""
-    yield f"Design: {job.result.design.name}"
-    yield from (f"FAILED CHECK: {name}" for name, check in job.checks.items() if not check.passed)
-
-
-def _journal(file_name: str, outputs: Sequence[Output]) -> str:
-    """The journal's source, with its three empty constants filled in."""
+def _journal(file_name: str, outputs: Sequence[Output], failed_checks: list[str]) -> str:
+    """The journal's source, with its empty constants filled in."""
     source = (resources.files(__name__) / JOURNAL).read_text("ascii")
     used = {output.unit for output in outputs}
     constants = {
         'UNIT_NAMES: "dict[str, str]" = {}': {u.short: u.name for u in UNITS if u.name in used},
         'POSE_SWITCHES: "list[str]" = []': [each.name for each in outputs if each.is_pose_switch],
+        'FAILED_CHECKS: "list[str]" = []': failed_checks,
         'EXPRESSION_FILE = ""': file_name,
     }
     for blank, value in constants.items():

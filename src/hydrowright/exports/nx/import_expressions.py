@@ -22,6 +22,7 @@ except ImportError:
 EXPRESSION_FILE = ""
 POSE_SWITCHES: "list[str]" = []
 UNIT_NAMES: "dict[str, str]" = {}
+FAILED_CHECKS: "list[str]" = []
 
 POSES = {"closed": "0", "open": "1"}
 UNDO_LABEL = "hydrowright"
@@ -54,6 +55,8 @@ def main(arguments: "list[str]") -> int:
         lines, status = [run(session, " ".join(arguments).strip().lower())], 0
     except JournalError as error:
         lines, status = list(error.args), 1
+    if FAILED_CHECKS:
+        lines.append(f"WARNING: this design fails its checks: {', '.join(FAILED_CHECKS)}.")
     session.ListingWindow.Open()
     for line in lines:
         session.ListingWindow.WriteLine(line)

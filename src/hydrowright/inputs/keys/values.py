@@ -6,12 +6,12 @@ from typing import Any
 
 from hydrowright.core.errors import DesignError, refusal
 from hydrowright.inputs.keys.shapes import Shape
-from hydrowright.inputs.numerals import COMMAS_OF_TWO_KINDS, NUMBER, readings
-from hydrowright.inputs.toml.parsing import comma_doubt
+from hydrowright.inputs.numerals import COMMAS_OF_TWO_KINDS, NUMBER, comma_doubt, readings
 from hydrowright.inputs.units import RATIO, find_unit, split_key, unit_complaint
 from hydrowright.inputs.wording import listed, nearest, shown
 
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+_FILE_KEYS = ("file", "names", "template")  # By their endings.
 _QUANTITY = re.compile(rf"({NUMBER['.']}|{NUMBER[',']})\s*+(1/min|[^-+0-9.,'\s].*)?")
 
 
@@ -79,7 +79,7 @@ def _from_text(text: str, shape: Shape, key: str) -> Any:
         return _from_number(_converted(quantity[1], quantity[2], key, shape), shape)
     if str not in shape.scalars:
         raise _misfit(text, shape)
-    if key.endswith("file") and re.search("[\t\n\r\b\f]", text):
+    if key.endswith(_FILE_KEYS) and re.search("[\t\n\r\b\f]", text):
         advice = "write the path with / or between single quotes"
         raise refusal("", f"a backslash is special between double quotes; {advice}")
     return text

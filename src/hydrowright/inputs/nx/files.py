@@ -1,17 +1,31 @@
 """The files that a design's `[nx]` table names."""
 
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+
 from hydrowright.core.design import Design
+from hydrowright.core.errors import DesignError
 from hydrowright.core.nx.expression import Expression
 from hydrowright.core.nx.fitting import Rename
+from hydrowright.inputs.linked import attributed
 from hydrowright.inputs.nx.expressions import read_expressions
 from hydrowright.inputs.nx.names import read_names
 
+Row = TypeVar("Row")
+
 
 def mapping_of(design: Design) -> tuple[Rename, ...]:
-    name = design.nx.names
-    return read_names(design.source.beside(name)) if name else ()
+    return _read(design, "names", read_names)
 
 
 def template_of(design: Design) -> tuple[Expression, ...]:
-    name = design.nx.template
-    return read_expressions(design.source.beside(name)) if name else ()
+    return _read(design, "template", read_expressions)
+
+
+def _read(design: Design, key: str, reader: Callable[[Path], tuple[Row, ...]]) -> tuple[Row, ...]:
+    name = getattr(design.nx, key)
+    try:
+        return reader(design.source.beside(name)) if name else ()
+    except DesignError as error:
+        raise DesignError(*(attributed(each, "nx", f"nx.{key}") for each in error.faults)) from None

@@ -24,8 +24,7 @@ _HEADER = re.compile(rf'(?i)(?:{_TITLE})[" \xa0]*(?P<separator>[,;|\t])[" \xa0]*
 
 def read_names(path: Path) -> tuple[Rename, ...]:
     file = str(path)
-    if path.suffix.lower() in (".xlsx", ".xlsm", ".xls"):
-        raise file_error(path, "is a workbook, but a mapping is a CSV file; save it as that")
+    refuse_workbook(path)
     renames, faults = [], []
     for line, cells in _rows(read_text(path, limit_bytes=MEGABYTE), file):
         if message := _fault(cells):
@@ -35,6 +34,11 @@ def read_names(path: Path) -> tuple[Rename, ...]:
     if faults := [*faults, *_contradictions(renames)]:
         raise DesignError(*faults)
     return tuple(renames)
+
+
+def refuse_workbook(path: Path) -> None:
+    if path.suffix.lower() in (".xlsx", ".xlsm", ".xls"):
+        raise file_error(path, "names a workbook, but a mapping is a CSV file; save it as that")
 
 
 def _rows(text: str, file: str) -> Iterator[tuple[int, dict[str, str]]]:

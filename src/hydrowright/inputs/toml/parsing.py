@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from hydrowright.core.errors import DesignError, Fault
-from hydrowright.inputs.numerals import COMMAS_OF_TWO_KINDS, readings
+from hydrowright.inputs.numerals import COMMAS_OF_TWO_KINDS, comma_doubt, readings
 from hydrowright.inputs.text import file_error
 from hydrowright.inputs.toml.lines import key_lines
 from hydrowright.inputs.wording import shown
@@ -59,11 +59,6 @@ def _doubts(text: str) -> Iterator[tuple[int, str]]:
     for match in _NUMBER_LIST.finditer(text):
         if pair := COMMAS_OF_TWO_KINDS.match(match[1]):
             yield text.count("\n", 0, match.start()) + 1, comma_doubt(pair[1])
-
-
-def comma_doubt(pair: str) -> str:
-    one, two = pair.replace(",", "."), pair.replace(",", ", ")
-    return f"{pair} may be one number or two; write {one} or {two}"
 
 
 def _diagnosis(row: str, complaint: str) -> tuple[str, str | None]:
