@@ -45,6 +45,16 @@ def test_a_workbook_of_the_first_format_still_opens():
     assert design.vanes.profile_points == ((1, 0), (0.4, 0.1), (0, 0), (0.4, -0.1))
 
 
+def test_a_workbook_just_as_the_first_release_wrote_it_still_opens():
+    """With all its sheets, and never to be written again either."""
+    design = hydrowright.load(SAMPLE.with_name("workbook-format-1-pump.xlsx"))
+    assert design.pedal is not None
+    assert design.test_run[0].records.pressure_bar.tolist() == [60, 70.5, 65]
+    assert design.obstacle[0].box_mm == (100, 2.125, 50)
+    assert design.source.beside(design.nx.names).samefile(SAMPLE.with_name("names.csv"))
+    assert hydrowright.calculate(design).results["manual_dimensions"]["yoke"]["thickness_mm"] == 16
+
+
 @mark.parametrize("typed", [70.5, "70.5", " 70,5 ", "70500 mm", "7,05E1"])
 def test_a_number_may_be_typed_as_text(path, typed):
     with editing(path) as book:
@@ -76,6 +86,7 @@ def test_rows_and_columns_may_be_inserted_and_tables_extended(path):
     [
         ("tall", "must be a number"),
         ("1,132", "may mark decimals or thousands"),
+        ("1.132", "write 1.1320 or 1132"),
         (1.132, "were metres meant?"),
         (date(2026, 5, 1), "has become a date"),
         ("=1000+132", "is a formula whose result was not saved"),
@@ -90,6 +101,28 @@ def test_a_wrong_value_is_refused_at_its_cell(path, typed, complaint):
     (fault,) = faults_of(path)
     assert fault.startswith(f"{at(cell)}vanes.height_mm: ")
     assert complaint in fault
+
+
+def test_a_list_typed_with_points_between_thousands_is_refused(path):
+    with editing(path) as book:
+        row_of(book["Obstacle"], None, "pipe")[4].value = "80; 1.200"
+    (fault,) = faults_of(path)
+    assert "write 1.2000 or 1200" in fault
+
+
+def test_a_changed_unit_is_refused_on_every_sheet(path):
+    with editing(path) as book:
+        cells = {
+            "ft": row_of(book["Inputs"], "water.static_head_m")[2],
+            "kNm": row_of(book["Torque"], "Unit")[2],
+            "cm": row_of(book["Obstacle"], "Unit")[4],
+            "in": row_of(book["Dimensions"], "lever", "thickness_mm")[2],
+        }
+        for unit, cell in cells.items():
+            cell.value = unit
+    faults = faults_of(path)
+    assert all("unit cannot be changed" in fault for fault in faults)
+    assert {fault.partition(": ")[0] + ": " for fault in faults} == set(map(at, cells.values()))
 
 
 def test_a_formula_gives_its_saved_result(path, tmp_path):

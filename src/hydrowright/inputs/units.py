@@ -158,6 +158,16 @@ def split_key(key: str) -> tuple[str, Unit | None]:
     return key, None
 
 
+def key_unit(key: str) -> Unit | None:
+    """The unit of a dotted key, or of the list whose member it names.
+
+    >>> key_unit("stem.stations_mm.3").name, key_unit("vanes.count")
+    ('mm', None)
+    """
+    name = next((step for step in reversed(key.split(".")) if not step.isdigit()), "")
+    return split_key(name)[1]
+
+
 def unit_complaint(written: str, target: Unit) -> str:
     """Why a unit cannot be converted to `target`, and which ones can."""
     names = ", ".join(spellings.split()[0] for spellings in _SIZES[target.measure])

@@ -10,6 +10,7 @@ from pytest import fixture, mark
 import hydrowright
 from hydrowright.cli.main import main
 from hydrowright.exports import workbook
+from hydrowright.exports.folder.output import output_folder
 from hydrowright.exports.job import WRITERS, Job, Writer
 from hydrowright.exports.workbook import portable
 from hydrowright.inputs.design_file import given_tables
@@ -22,7 +23,7 @@ AWKWARD = {
     "water.static_head_m": 70 + 2e-14,
     "torque.hydraulic_nm.1": 6544 + 1 / 3,
     "stem.bearing_lengths_mm.0": 100 + 1 / 7,
-    "obstacle": [{"name": "1.5", "box_mm": [100, 0.5, 2 / 3], "position_mm": [1e-7, 0, 9000]}],
+    "obstacle": [{"name": "1.5", "box_mm": [100, 2.125, 2 / 3], "position_mm": [1e-7, 0, 9000]}],
     "dimensions.lever.thickness_mm": 55 + 1 / 3,
     "dimensions.eccentric_pin.collar_diameter_mm": 72,
 }
@@ -94,7 +95,9 @@ def test_records_too_long_to_carry_stay_linked(tmp_path, monkeypatch):
     monkeypatch.setattr(portable, "MOST_CARRIED_ROWS", 10)
     path, result = written(tmp_path, "pump-rig", {"test_run.0.columns": {"time_s": "time_s"}})
     again = calculated_from(path)
-    assert Path(again.design.test_run[0].file).samefile(ROOT / "tests/reference/pump-rig-70.csv")
+    assert (path.parent / again.design.test_run[0].file).samefile(
+        ROOT / "tests/reference/pump-rig-70.csv"
+    )
     assert again.to_json() == result.to_json()
 
 
@@ -106,6 +109,46 @@ def test_other_files_are_found_at_their_paths_or_else_beside_the_workbook(tmp_pa
     again = calculated_from(path)
     assert again.to_json() == result.to_json()
     assert "beside the workbook" in again.design.source.notes[0]
+
+
+@fixture
+def project(tmp_path):
+    """A project folder with two pipes of one name, whose workbook a build has published."""
+    project = tmp_path / "anna" / "project"
+    for name in ("left/pipe.step", "right/pipe.step"):
+        (project / name).parent.mkdir(parents=True)
+        (project / name).touch()
+    design = shutil.copy(case_path("bending-link-beam"), project)
+    pipes = [{"name": side, "file": f"{side}\\pipe.step"} for side in ("left", "right")]
+    result = hydrowright.calculate(hydrowright.load(design, {"obstacle": pipes}))
+    with output_folder(project / "exports" / "link") as output:
+        workbook.write(Job(result=result, stem="link"), output.staging)
+        plan = output.plan("")
+        (output.staging / "results.json").touch()
+        output.publish(plan)
+    return project
+
+
+def pipes_of(path):
+    design = hydrowright.load(path)
+    return [each.file for each in design.obstacle], " ".join(design.source.notes)
+
+
+def test_links_hold_when_the_project_moves_or_the_workbook_is_saved_beside_the_design(project):
+    moved = project.rename(project.parents[1] / "sent")
+    path = moved / "exports/link/calculation.xlsx"
+    assert pipes_of(path) == (["../../left/pipe.step", "../../right/pipe.step"], "")
+    assert pipes_of(path.rename(moved / "a.xlsx"))[0] == ["left/pipe.step", "right/pipe.step"]
+
+
+def test_one_file_beside_the_workbook_never_stands_in_for_two(project, tmp_path):
+    (mail := tmp_path / "in" / "mail").mkdir(parents=True)
+    path = shutil.copy(project / "exports/link/calculation.xlsx", mail)
+    assert "put pipe.step beside the workbook" in pipes_of(path)[1]
+    (mail / "pipe.step").touch()
+    files, notes = pipes_of(path)
+    assert "pipe.step" not in files
+    assert "may be another of that name" in notes
 
 
 def test_a_manual_value_that_is_an_input_can_be_changed_and_cleared_in_its_one_cell(tmp_path):

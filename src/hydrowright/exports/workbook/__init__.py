@@ -4,6 +4,7 @@ from pathlib import Path
 
 from openpyxl import Workbook
 
+from hydrowright.exports.folder.swap import destination
 from hydrowright.exports.job import Job
 from hydrowright.exports.workbook.dimension_sheet import add_dimensions
 from hydrowright.exports.workbook.input_sheets import add_inputs
@@ -16,7 +17,7 @@ FILE_NAME = "calculation.xlsx"
 
 
 def write(job: Job, folder: Path) -> None:
-    workbook, design = Workbook(), made_portable(job.result)
+    workbook, design = Workbook(), made_portable(job.result, destination(folder))
     book = Book(workbook, job.result.design.name)
     add_inputs(book, design)
     add_results(book, job)

@@ -6,13 +6,13 @@ from hydrowright.core.dimensions import Dimension, Part, Value
 from hydrowright.core.result import Result, plain
 from hydrowright.exports.workbook.portable import Portable
 from hydrowright.exports.workbook.sheet import Book, Entry, Sheet, figure, remark
-from hydrowright.inputs.workbook.notation import DIMENSION, INPUTS, MANUAL, PART, in_a_cell
+from hydrowright.inputs.workbook.notation import DIMENSION, INPUTS, MANUAL, PART, UNIT, in_a_cell
 
 TITLE = "Dimensions"
 WIDTHS = {
     PART: 24,
     DIMENSION: 32,
-    "Unit": 7,
+    UNIT: 7,
     "Value": 22,
     MANUAL: 18,
     "Origin": 10,

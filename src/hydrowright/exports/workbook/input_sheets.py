@@ -10,9 +10,9 @@ from hydrowright.exports.workbook.keys import Key, keys_of
 from hydrowright.exports.workbook.portable import Columns, Portable
 from hydrowright.exports.workbook.sheet import Book, Entry, Sheet, remark
 from hydrowright.inputs.workbook import notation
-from hydrowright.inputs.workbook.notation import IN_USE, KEY, VALUE, Pointer, in_a_cell
+from hydrowright.inputs.workbook.notation import IN_USE, KEY, UNIT, VALUE, Pointer, in_a_cell
 
-WIDTHS = {KEY: 44, VALUE: 34, "Unit": 9, "Default": 14, "Description": 85}
+WIDTHS = {KEY: 44, VALUE: 34, UNIT: 9, "Default": 14, "Description": 85}
 FIXED = ("format", "kind")
 SPARE_ROWS = 8
 
@@ -110,7 +110,7 @@ def _add_grid(
 def _legend(keys: Sequence[Key]) -> Iterator[tuple[str, list[Entry]]]:
     yield "Description", [Entry(key.description, "Figure remark") for key in keys]
     yield "Default", [key.default for key in keys]
-    yield "Unit", [Entry(key.unit, "Figure remark") for key in keys]
+    yield UNIT, [Entry(key.unit, "Figure remark") for key in keys]
 
 
 def _add_data(book: Book, title: str, columns: Columns) -> None:

@@ -1,5 +1,6 @@
 """What the user gave, made to hold in another folder and on another computer."""
 
+import os
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -8,7 +9,7 @@ from itertools import count
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from hydrowright.core.design import Design
+from hydrowright.core.design import Design, Source
 from hydrowright.core.errors import DesignError
 from hydrowright.core.result import Result, plain
 from hydrowright.inputs.design_file import changed, given_tables
@@ -36,8 +37,8 @@ class Portable:
         return holder
 
 
-def made_portable(result: Result) -> Portable:
-    """Tables of numbers travel in the workbook; other linked files get their whole paths."""
+def made_portable(result: Result, folder: Path) -> Portable:
+    """Tables of numbers travel in the workbook; other files are named as seen from its folder."""
     design = _without_routed_inputs(result)
     carrier = Portable(design, given_tables(design))
     for name, link in LINKS.items():
@@ -47,13 +48,18 @@ def made_portable(result: Result) -> Portable:
             if table and link.file_key in table:
                 _carry(carrier, link, table, filled)
     for table, key in _file_keys(carrier.tables, ""):
-        table[key] = str(_whole_path(design, table[key]))
+        table[key] = _seen_from(folder, table[key], design.source)
     return carrier
 
 
-def _whole_path(design: Design, name: str) -> Path:
-    folder = design.source.path.parent if design.source.path else Path()
-    return (folder / name.replace("\\", "/")).resolve()
+def _seen_from(folder: Path, name: str, source: Source) -> str:
+    """A whole path stays as the user wrote it: that file does not move with the project."""
+    if PureWindowsPath(name).anchor:
+        return name
+    file = source.beside(name).resolve()
+    with suppress(ValueError):  # They are on two drives.
+        file = Path(os.path.relpath(file, folder.resolve()))
+    return file.as_posix()
 
 
 def _without_routed_inputs(result: Result) -> Design:
@@ -72,7 +78,7 @@ def _carry(carrier: Portable, link: Link, table: dict[str, Any], filled: Any) ->
     if not LOADED_ONLY.isdisjoint(content):  # No design file can hold these as keys.
         columns = _columns(getattr(filled, link.fills[0]))
         too_long = sum(map(_length, [columns, *carrier.data.values()])) > MOST_CARRIED_ROWS
-        if too_long and _whole_path(carrier.design, table[link.file_key]).is_file():
+        if too_long and carrier.design.source.beside(table[link.file_key]).is_file():
             return
         title = _free_title(table[link.file_key], carrier.data)
         carrier.data[title], content = columns, {link.file_key: Pointer(DATA, title)}

@@ -14,14 +14,13 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.properties import PageSetupProperties
 
 from hydrowright.exports.csv_text import FORMULA_STARTS
-from hydrowright.inputs.units import split_key
+from hydrowright.inputs.units import key_unit
 
 NAVY, PALE_BLUE, YELLOW = "1F3864", "DDE6F3", "FFF7D6"
 GREY, RED, GREEN = "595959", "B00020", "1B6E3C"
 SHOWN_DIGITS = 5
 LONGEST_CHOICES = 250  # Excel takes a workbook with a longer drop-down list for damaged.
 TEXT_FORMAT = "@"
-OTHER_UNITS = {"_g_l": "g/l"}  # Than `split_key` finds.
 LINE_HEIGHT_PT = 13.5
 LETTERS_IN_A_WIDTH = 1.1  # A column's width is counted in digits of a larger font.
 UNWRAPPED = ("Sheet title", "Explanation", "Band")
@@ -68,11 +67,9 @@ def unit_of(key: str) -> str:
     >>> unit_of("lateral.campbell.forward_hz.3"), unit_of("vanes.count")
     ('Hz', '')
     """
-    name = next((step for step in reversed(key.split(".")) if not step.isdigit()), "")
-    if ending := next(filter(name.endswith, OTHER_UNITS), None):
-        return OTHER_UNITS[ending]
-    unit = split_key(name)[1]
-    return unit.name if unit else ""
+    if key.rstrip(".0123456789").endswith("_g_l"):  # Not kg/m3, though that is the same.
+        return "g/l"
+    return unit.name if (unit := key_unit(key)) else ""
 
 
 class Book:

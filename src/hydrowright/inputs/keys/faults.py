@@ -11,7 +11,7 @@ from hydrowright.core.design import Source
 from hydrowright.core.errors import DesignError, Fault
 from hydrowright.inputs.keys.shapes import Shape
 from hydrowright.inputs.keys.values import expectation
-from hydrowright.inputs.units import split_key
+from hydrowright.inputs.units import key_unit
 from hydrowright.inputs.wording import dotted, shown
 
 MOST_FAULTS = 50
@@ -110,7 +110,7 @@ def _missing(key: str, shape: Shape, holder: Any) -> str:
 
 def _out_of_bounds(key: str, value: Any, relation: str, limit: float) -> str:
     message = f"is {shown(value)}, but must be {_BOUNDS[relation]} {shown(limit)}"
-    unit = split_key(next(step for step in reversed(key.split(".")) if not step.isdigit()))[1]
+    unit = key_unit(key)
     name, too_small = unit.name if unit else "", relation in ("ge", "gt")
     if name == "mm" and too_small and value * 1000 >= limit > 0:
         return f"{message}; were metres meant? Then write {shown(value * 1000.0)}"

@@ -69,6 +69,14 @@ class Sheet:
                 return number, [columns[heading.casefold()] for heading in headings]
         return None
 
+    def column_headed(self, header_row: int, heading: str) -> int | None:
+        cells = self.rows[header_row].items()
+        return next((column for column, cell in cells if cell.text == heading), None)
+
+    def row_labelled(self, label_column: int, label: str) -> int | None:
+        cells = ((number, row.get(label_column)) for number, row in self.rows.items())
+        return next((number for number, cell in cells if cell and cell.text == label), None)
+
     def below(self, header_row: int) -> Iterator[tuple[int, Row]]:
         return ((number, row) for number, row in self.rows.items() if number > header_row)
 

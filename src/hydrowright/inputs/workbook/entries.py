@@ -7,10 +7,11 @@ from typing import Any
 from hydrowright.core.errors import Fault
 from hydrowright.inputs.keys.settings import plain_key
 from hydrowright.inputs.text import file_error
+from hydrowright.inputs.units import find_unit, key_unit
 from hydrowright.inputs.wording import dotted, listed, shown
 from hydrowright.inputs.workbook import notation
 from hydrowright.inputs.workbook.cells import Book, Cell, Place, Row, Sheet
-from hydrowright.inputs.workbook.notation import KEY, Pointer
+from hydrowright.inputs.workbook.notation import KEY, UNIT, Pointer
 
 
 @dataclass
@@ -32,8 +33,11 @@ class Entries:
                 f"{notation.VALUE}; start from the calculation.xlsx that a build writes",
             )
         header_row, (keys, values) = header
+        units = sheet.column_headed(header_row, UNIT)
         for number, row in sheet.below(header_row):
             cell, place = row.get(values), sheet.place(number, values)
+            if cell and keys in row:
+                self._check_unit(plain_key(row[keys].text), sheet, number, units)
             if keys not in row:
                 if cell:
                     self._refuse("", place, "this value has no key beside it; add one, or clear it")
@@ -72,11 +76,26 @@ class Entries:
         if cell.complaint:
             self._refuse(key, place, cell.complaint)
             return None
+        is_text = isinstance(cell.value, str)
+        if is_text and key_unit(key) and (doubt := notation.DOUBTFUL_POINT.search(cell.text)):
+            choices = f"{doubt[0]}0 or {doubt[0].replace('.', '')}"
+            message = f"the point in {doubt[0]} may mark decimals or thousands; write {choices}"
+            self._refuse(key, place, message)
         if cell.text.lower() == notation.IN_USE:
             return {}
         if key.startswith("dimensions.") and ";" in cell.text:
             return f"[{cell.text.strip('[]')}]"
         return repr(cell.value) if isinstance(cell.value, float) else cell.value
+
+    def _check_unit(self, key: str, sheet: Sheet, row: int | None, column: int | None) -> None:
+        """Whoever changes the unit beside a number expects that to count, and it does not."""
+        if not (row and column and (cell := sheet.rows[row].get(column))):
+            return
+        own = key_unit(key)
+        if find_unit(cell.text, own.measure if own else None) != own:
+            remedy = f"put {own.name} back" if own else "clear this cell"
+            advice = f"{remedy}, and type any other unit after the number, as in 12 {cell.text}"
+            self._refuse(key, sheet.place(row, column), f"this unit cannot be changed; {advice}")
 
     def _follow(self, key: str, pointer: Pointer, place: Place) -> None:
         if not self._is_new(key, place):
@@ -107,12 +126,15 @@ class Entries:
             self.places[member] = place
             members.append(self._value(member, cell, place))
         self.values[key] = members or None
+        self._check_unit(key, sheet, sheet.row_labelled(labels, UNIT), column)
 
     def _rows(self, key: str, sheet: Sheet) -> None:
         if not (header := self._header(key, sheet, KEY)):
             return
         header_row, (labels,) = header
-        headings = _headings(sheet, header_row, labels)
+        headings, units = _headings(sheet, header_row, labels), sheet.row_labelled(labels, UNIT)
+        for column, name in headings.items():
+            self._check_unit(dotted(key, name), sheet, units, column)
         for index, (number, row) in enumerate(_filled_rows(sheet, header_row, headings)):
             self.places[dotted(key, index)] = sheet.place(number, min(headings))
             for column, name in headings.items():
@@ -123,12 +145,14 @@ class Entries:
         if not (header := self._header(key, sheet, *headings)):
             return
         header_row, (parts, dimensions, values) = header
+        units = sheet.column_headed(header_row, UNIT)
         for number, row in sheet.below(header_row):
             place = sheet.place(number, values)
             if values in row and parts in row and dimensions in row:
                 part = dotted(key, row[parts].text)
                 self.places.setdefault(part, place)
-                self._take(dotted(part, row[dimensions].text), row[values], place)
+                self._take(dimension := dotted(part, row[dimensions].text), row[values], place)
+                self._check_unit(dimension, sheet, number, units)
             elif values in row:
                 self._refuse("", place, "this row names no part and dimension; clear its value")
 

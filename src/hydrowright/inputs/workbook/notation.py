@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import Any, Self
 
 INPUTS = "Inputs"
-KEY, VALUE = "Key", "Value"
+KEY, VALUE, UNIT = "Key", "Value", "Unit"
 PART, DIMENSION, MANUAL = "Part", "Dimension", "Manual value"
 IN_USE = "in use"  # The value of a table that is given without any key.
 
@@ -20,6 +20,9 @@ VALUES = "values"  # The manual dimensions.
 DATA = "data"  # The content of a linked file.
 
 KEPT_DIGITS = 15  # What a spreadsheet keeps of a number.
+
+# In text, a spreadsheet leaves 1.200 as it was typed, and to many that is twelve hundred.
+DOUBTFUL_POINT = re.compile(r"(?<![0-9.])(?<![0-9],)[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9eE]|[.,][0-9])")
 
 _POINTER = re.compile(rf"({COLUMN}|{ROWS}|{VALUES}|{DATA}) on sheet (.+)", re.IGNORECASE)
 _MISREAD = re.compile(r"""^$|^["'\[{\s]|\s$|_x[0-9A-Fa-f]{4}_""")
@@ -46,8 +49,8 @@ def names_a_file(key: str) -> bool:
 def in_a_cell(value: Any) -> str | float | None:
     """A design's value in a form that reads back unchanged, whichever program saves it.
 
-    >>> [in_a_cell(each) for each in (0.3, 0.1 + 0.2, [1.0, 2.5], True, "S235", " S235")]
-    [0.3, '0.30000000000000004', '[1; 2.5]', 'yes', 'S235', '" S235"']
+    >>> [in_a_cell(each) for each in (0.3, 0.1 + 0.2, [1.0, 2.125], True, "S235", " S235")]
+    [0.3, '0.30000000000000004', '[1; 2.1250]', 'yes', 'S235', '" S235"']
     """
     if isinstance(value, bool):
         return "yes" if value else "no"
@@ -55,7 +58,8 @@ def in_a_cell(value: Any) -> str | float | None:
         is_notation = value.lower() == IN_USE or Pointer.read(value) or _MISREAD.search(value)
         return _quoted(value) if is_notation or not value.isprintable() else value
     if isinstance(value, list | tuple):
-        return f"[{'; '.join(str(in_a_cell(each)).removesuffix('.0') for each in value)}]"
+        members = "; ".join(str(in_a_cell(each)).removesuffix(".0") for each in value)
+        return DOUBTFUL_POINT.sub(r"\g<0>0", f"[{members}]")
     if isinstance(value, Mapping):
         pairs = (f"{_quoted(key)} = {_quoted(each)}" for key, each in value.items())
         return f"{{{', '.join(pairs)}}}"

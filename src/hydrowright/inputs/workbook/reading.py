@@ -4,7 +4,7 @@ import csv
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
@@ -17,7 +17,8 @@ from hydrowright.inputs.text import ZIP_START, file_error, read_bytes
 from hydrowright.inputs.wording import shown
 from hydrowright.inputs.workbook.cells import Book, Sheet
 from hydrowright.inputs.workbook.entries import Entries
-from hydrowright.inputs.workbook.notation import INPUTS, names_a_file
+from hydrowright.inputs.workbook.moved_files import find_moved_files
+from hydrowright.inputs.workbook.notation import INPUTS
 
 
 def read_workbook(path: Path, models: Models, settings: Mapping[str, Any] | None = None) -> Design:
@@ -33,7 +34,7 @@ def read_workbook(path: Path, models: Models, settings: Mapping[str, Any] | None
         f"sheet {shown(title)} is not read, as no value on the sheet {INPUTS} points to it"
         for title in entries.forgotten_sheets()
     )
-    notes = (*forgotten, *_find_moved_files(entries))
+    notes = (*forgotten, *find_moved_files(entries.values, path))
     source = Source(path=path, lines=entries.places, notes=notes)
 
     # Sheets that stand for linked files are saved as such, to pass the same readers and checks.
@@ -59,27 +60,6 @@ def _outermost_first(values: Mapping[str, Any]) -> dict[str, Any]:
     """So that a table never replaces its own keys, however the rows are sorted."""
     given = (each for each in values.items() if each[1] is not None)
     return dict(sorted(given, key=lambda each: each[0].count(".")))
-
-
-def _find_moved_files(entries: Entries) -> tuple[str, ...]:
-    """A linked file that is not at its path may have been sent along with the workbook."""
-    folder, notes = entries.book.path.parent, []
-    for key, written in entries.values.items():
-        if names_a_file(key) and isinstance(written, str):
-            name = PureWindowsPath(written).name
-            if not _is_file(folder / written.replace("\\", "/")) and _is_file(folder / name):
-                entries.values[key] = name
-                notes.append(
-                    f"{key}: {written} is not there, so {name} beside the workbook is read"
-                )
-    return tuple(notes)
-
-
-def _is_file(path: Path) -> bool:
-    try:
-        return path.is_file()
-    except OSError:  # Another user's folder, or a name that is too long.
-        return False
 
 
 def _saved(sheet: Sheet, path: Path) -> str:
