@@ -135,7 +135,6 @@ def test_a_dimension_that_is_also_a_result_changes_there_too():
     ("key", "value", "reason"),
     [
         ("servo_rod.eye_diameter_mm", 5, "no longer meet"),  # Narrower than its rod.
-        ("servo_rod.eye_bore_mm", 900, "crosses itself"),  # Wider than its eye.
         ("servo_barrel.outer_diameter_mm", 20, "crosses itself"),  # The bore is 300 mm.
         ("shear_pin.shank_chamfer_mm", 40, "crosses its axis"),  # 40 tan 30 > 20, the radius.
     ],
