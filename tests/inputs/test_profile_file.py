@@ -53,6 +53,11 @@ def test_whole_millimetres_are_not_taken_for_counts(profile):
     assert profile(rows(points)) == points
 
 
+@mark.parametrize("offset", [0.1, -300])
+def test_a_profile_drawn_beside_the_origin_is_moved_on_to_its_chord(profile, offset):
+    assert profile(rows([(x, y + offset) for x, y in SELIG])) == approx(np.array(SELIG), abs=1e-9)
+
+
 def test_a_design_gets_the_area_of_its_profile(tmp_path):
     angles = np.linspace(0, -2 * np.pi, 2001)
     (path := tmp_path / "ellipse.txt").write_text(

@@ -37,9 +37,13 @@ def read_profile(path: Path, options: Mapping[str, Any]) -> Content:
     trailing_edge = np.lexsort((points[:, 1], points[:, 0]))[-1]  # Its upper corner, if blunt.
     points = np.roll(points, -trailing_edge, axis=0)
 
+    if moved := points[:, 1].min() > 0 or points[:, 1].max() < 0:
+        points = points - (0, _ends_y(points).mean(), 0)
+
     chord, height = np.ptp(points[:, :2], axis=0)
     note = f"{layout}; {len(points)} points, {chord:.4g} long and {height:.4g} high"
     note += "; mirrored in x, as its blunt end, the nose, was at the right" * mirrored
+    note += "; moved to have its chord on y = 0, where the vane's axis stands" * bool(moved)
     return Content({"profile_points": tuple((x, y) for x, y, _ in points.tolist())}, note)
 
 
@@ -81,9 +85,14 @@ def _without_repeats(points: Points) -> Points:
     return np.compress(steps > SAME_POINT * np.ptp(points[:, 0]), points, axis=0)
 
 
-def _refuse_slant(points: Points, path: Path) -> None:
+def _ends_y(points: Points) -> NDArray[np.float64]:
+    """The y of the chord's two ends."""
     x, y = points[:, 0], points[:, 1]
-    rise = abs(y[x == x.max()].mean() - y[x == x.min()].mean())
+    return np.array([y[x == end].mean() for end in (x.min(), x.max())])
+
+
+def _refuse_slant(points: Points, path: Path) -> None:
+    x, y, rise = points[:, 0], points[:, 1], np.ptp(_ends_y(points))
     if np.ptp(y) >= np.ptp(x) or np.degrees(np.arctan2(rise, np.ptp(x))) > STEEPEST_CHORD_DEG:
         advice = "turn it so, and give x in the first column and in the same unit as y"
         raise file_error(path, f"the profile's chord does not lie along x; {advice}")

@@ -103,6 +103,13 @@ def test_a_second_moment_that_cannot_be_drawn_is_warned_of():
     assert "nearest" in blade_of(**EXAMPLE | {"second_moment_mm4": 2e8}).warnings[0]
 
 
+def test_a_blade_that_passes_by_its_axis_is_warned_of():
+    """At mid-chord the camber is 8.6 % of the chord, and half the thickness 5.2 %."""
+    blade = blade_of(profile_file="x", profile_points=cambered_points())
+    assert blade.axis_gap_mm == approx(0.034 * 693, rel=0.05)
+    assert "outside the blade" in blade.warnings[0]
+
+
 def test_a_blade_too_thick_for_the_family_is_refused():
     with raises(DesignError, match=r"vanes.thickness_mm.*40.2 to 201.0"):
         blade_of(**EXAMPLE | {"thickness_mm": 250})

@@ -170,3 +170,12 @@ def test_impossible_input_is_refused_by_its_key(case, key, value):
     with raises(hydrowright.DesignError) as refused:
         variant(case, {key: value})
     assert [fault.key for fault in refused.value.faults] == [key]
+
+
+def test_a_blade_that_misses_its_stem_is_refused():
+    arch = [(1, 0), (0.5, 0.4), (0, 0), (0.5, 0.3)]
+    design = calculated("distributor-past-radial").design
+    vanes = design.vanes.model_copy(update={"profile_points": arch})
+    stem = design.stem.model_copy(update={"journal_diameter_mm": 100})
+    with raises(hydrowright.DesignError, match=r"vanes.profile_file.*misses the stem"):
+        hydrowright.calculate(design.model_copy(update={"vanes": vanes, "stem": stem}))

@@ -10,6 +10,7 @@ from hydrowright.core.distributor.cascade import Cascade, Closure
 from hydrowright.core.distributor.plant_tables import Vanes
 from hydrowright.core.distributor.profile import (
     THICKNESS_RATIOS,
+    PointProfile,
     Profile,
     Section,
     fit_profile,
@@ -47,6 +48,11 @@ class Blade:
     def section_modulus_mm3(self) -> float:
         return self.second_moment_mm4 / self.drawn.outer_fibre_mm
 
+    @property
+    def axis_gap_mm(self) -> float:
+        """A strongly cambered section may pass by its own axis, at this distance."""
+        return self.profile.axis_gap_mm if isinstance(self.profile, PointProfile) else 0.0
+
     def free_opening_mm(self, opening_deg: Floats) -> Floats | None:
         """The least width of the channel between two blades; None if they cannot close."""
         if self.closure.angle_deg is None:
@@ -62,6 +68,12 @@ class Blade:
 
     @property
     def warnings(self) -> tuple[str, ...]:
+        if gap_mm := self.axis_gap_mm:
+            return (
+                f"The vane's axis stands on the line y = 0 of vanes.profile_file, {gap_mm:.3g} mm "
+                "outside the blade, so the collars carry the blade off centre. That joint is not "
+                "checked. To move the axis into the blade, shift the file's y values.",
+            )
         if math.isclose(self.drawn.second_moment_mm4, self.second_moment_mm4, rel_tol=1e-4):
             return ()
         return (

@@ -26,6 +26,7 @@ from hydrowright.core.distributor.proportions.servomotor import servomotor_parts
 from hydrowright.core.distributor.proportions.vane import taper_pin_part, vane_part
 from hydrowright.core.distributor.report import report
 from hydrowright.core.distributor.stack import Stack, stack_of
+from hydrowright.core.distributor.stem import COLLARS
 from hydrowright.core.distributor.summary import summary
 from hydrowright.core.errors import refusal
 from hydrowright.core.regulating_ring.dimensions import ring_parts
@@ -124,6 +125,13 @@ def _refuse_impossible(mechanism: Mechanism) -> None:
             "linkage.lever_length_mm",
             "is so short that the lever's own force locks the stem in its bearings; lengthen "
             "it, or lower stem.friction_coefficient",
+        )
+    collar_mm = mechanism.stem.diameters_mm[COLLARS].min()
+    if (gap_mm := mechanism.plant.blade.axis_gap_mm) >= collar_mm / 2:
+        raise refusal(
+            "vanes.profile_file",
+            f"the blade passes {gap_mm:.3g} mm from the vane's axis and misses the stem's collars "
+            f"of {collar_mm:g} mm; shift the file's y values so that y = 0 runs through the blade",
         )
     clamp, pin, trigger = mechanism.clamp, mechanism.shear_pin, mechanism.trigger
     if clamp and pin and clamp.torque_nmm >= trigger.torque_nmm:

@@ -76,6 +76,13 @@ class PointProfile:
     def outline(self) -> Outline:
         return outline(self.points_mm)
 
+    @property
+    def axis_gap_mm(self) -> float:
+        """How far outside the section the vane's axis stands; 0 if it is inside."""
+        import shapely  # Only a design with its own profile pays for this import.
+
+        return shapely.Polygon(self.points_mm).distance(shapely.Point(0, 0))
+
 
 Profile = ArcProfile | PointProfile
 

@@ -18,6 +18,7 @@ from hydrowright.core.materials import STEELS
 from hydrowright.core.numeric import Floats
 
 JOURNALS = [0, 5, 8]  # Bearing A is at x = 0; B and C are at the ends of their segments.
+COLLARS = [1, 4]
 IN_BLADE = np.isin(np.arange(SEGMENT_COUNT), BLADE_SEGMENTS)
 TORQUE_SHARES = np.where(np.arange(SEGMENT_COUNT) > BLADE_SEGMENTS[-1], 1.0, 0.0)
 DIAMETER_RATIOS = np.array([1, 1.3, 0, 0, 1.3, 1, 1, 0.85, 0.9, 0.9, 0.7])
