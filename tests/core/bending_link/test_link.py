@@ -3,7 +3,8 @@ from pytest import approx, mark, raises
 
 import hydrowright
 from hydrowright.core.bending_link.design import BendingLinkOptions
-from hydrowright.core.bending_link.link import LinkLoads, size_link
+from hydrowright.core.bending_link.link import size_link
+from hydrowright.core.bending_link.loads import LinkLoads
 from hydrowright.core.errors import DesignError
 from hydrowright.kinds import KINDS
 from tests.reference.cases import FOLDER, calculated, case_path
@@ -76,6 +77,15 @@ def test_the_advised_length_and_trigger_force_mend_their_checks():
     (advice,) = failed(sized(LinkLoads(30, 45, 0, 50))).values()
     trigger_kn = float(advice.split("at least ")[1].split()[0])
     assert failed(sized(LinkLoads(30, 45, 0, trigger_kn))) == {}
+
+
+def test_a_small_link_gets_its_web_in_tenths_where_no_whole_millimetre_protects():
+    small = {"loads": LinkLoads(0.9, 0.7, 1.2, 2.0), "length_mm": 104, "pin_mm": 10, "method": "fe"}
+    assert "link_collapse" in failed(sized(**small, web_width_mm=5, thickness_mm=10))
+    assert "link_protects" in failed(sized(**small, web_width_mm=6))
+    link = sized(**small)
+    assert failed(link) == {}
+    assert 5 < link.report.web_width_mm < 6
 
 
 def test_a_hopeless_load_gets_the_stoutest_link_and_advice():

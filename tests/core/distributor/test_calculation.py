@@ -101,6 +101,16 @@ def test_a_linkage_that_cannot_be_assembled_says_where(case, words):
         hydrowright.assemble(result)
 
 
+@mark.parametrize("sizes", ["standard", "continuous"])
+def test_a_length_that_is_left_out_makes_room_for_a_large_bore(sizes):
+    changes = {"servo.length_mm": None, "servo.min_pressure_bar": 6, "servo.sizes": sizes}
+    result = variant("example", changes | {"servo.max_pressure_bar": None})
+    servo = result.results["servo"]
+    assert servo["length_mm"] > 5.05 * servo["stroke_mm"]
+    assert 0 <= result.checks["cylinder_fits"].value < 10
+    assert result.checks["piston_rod_buckling"].passed
+
+
 def test_blades_that_cannot_close_are_sized_but_not_built():
     result = variant("example", {"vanes.nose_length_mm": 330})
     assert not result.checks["blades_close"].passed

@@ -6,14 +6,11 @@ from hydrowright.core.bending_link import beam, rules, strength, surrogate
 from hydrowright.core.bending_link.design import BendingLinkOptions
 from hydrowright.core.bending_link.loads import LinkLoads, Stresses
 from hydrowright.core.bending_link.records import BendingLinkDimensions
-from hydrowright.core.bending_link.sizing import Duty, choose_link
+from hydrowright.core.bending_link.sizing import MOST_OVERLOAD, Duty, choose_link
 from hydrowright.core.checks import Check
 from hydrowright.core.dimensions import Part
 from hydrowright.core.numeric import round_up
 
-__all__ = ["LinkLoads", "LinkReport", "SizedLink", "size_link"]
-
-MOST_OVERLOAD = 1.5  # Peak force over trigger force.
 SIZED_KEYS = ("thickness_mm", "web_width_mm", "fillet_radius_mm")
 
 
@@ -144,6 +141,7 @@ def _length_check(length_mm: float, shortest_mm: float) -> Check:
 
 
 def _protection_check(report: LinkReport, options: BendingLinkOptions) -> Check:
+    overload = report.peak_force_kn / report.trigger_force_kn
     if options.overstrength >= MOST_OVERLOAD:
         advice = (
             f"with a bending_link.overstrength of {MOST_OVERLOAD:g} or more, no link can both hold "
@@ -153,9 +151,11 @@ def _protection_check(report: LinkReport, options: BendingLinkOptions) -> Check:
         needed_kn = round_up(report.peak_force_kn / MOST_OVERLOAD, 0.1)
         advice = (
             f"the link can pass on {report.peak_force_kn:.1f} kN, so the trigger force must be at "
-            f"least {needed_kn:.1f} kN, not {report.trigger_force_kn:.1f}; {rules.PROTECTS.advice}"
+            f"least {needed_kn:.1f} kN, {round_up(100 * (overload / MOST_OVERLOAD - 1)):g} % more "
+            f"than now; {rules.PROTECTS.advice}"
         )
-    overload = report.peak_force_kn / report.trigger_force_kn
+        if options.web_width_mm or options.thickness_mm:
+            advice += ", or leave bending_link.web_width_mm and thickness_mm to be sized"
     return rules.PROTECTS.check(overload, MOST_OVERLOAD, advice=advice)
 
 

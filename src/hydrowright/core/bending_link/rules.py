@@ -72,5 +72,5 @@ PROTECTS = Rule(
     formula="overstrength * Fcol / trigger force",
     basis="our rule: the other parts bear 1.5 times the trigger force before they yield",
     advice="raise load.trigger_force_kn (in a distributor, safety_element.trigger_factor or "
-    "trigger_torque_nm), or weaken the link with a smaller bending_link.web_width_mm",
+    "trigger_torque_nm)",
 )

@@ -17,7 +17,9 @@ from hydrowright.core.numeric import ROUNDING_SLACK, Floats, round_up
 BEAM_MARGIN = 1.035  # Covers the beam formula's error, so that the choice passes by "fe" too.
 LEAST_BUCKLING_SAFETY = 2.0
 FILLETS = np.linspace(0.6, 2.0, 8)  # In eye radii.
+MOST_OVERLOAD = 1.5  # Peak force over trigger force.
 LARGEST_FINE_EYE_MM = 2000  # Larger links are sized in larger steps, to bound the search.
+LARGEST_SMALL_EYE_MM = 64  # Up to here, a millimetre of web changes the collapse force by a tenth.
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,13 @@ class Duty:
         options = self.options
         return options.allowable_amplitude_mpa or strength.fatigue_amplitude_mpa(
             load_cycles=options.load_cycles, yield_strength_mpa=options.steel.yield_strength_mpa
+        )
+
+    def overload(self, link: BendingLinkDimensions) -> float:
+        """The most that the link can pass on, over the trigger force."""
+        collapse_n = strength.collapse_force_n(link.shape, self.options.steel)
+        return (
+            self.options.overstrength * float(collapse_n) / 1e3 / self.loads.least_collapse_force_kn
         )
 
     def demands(
@@ -57,9 +66,20 @@ def choose_link(
 ) -> tuple[BendingLinkDimensions, bool]:
     """The best candidate and True; or, if none is strong enough, the stoutest and False.
 
-    One that fits the length comes first, then the thinnest, then the one that folds soonest.
+    A small link that whole millimetres make too strong to protect gets its web in tenths.
     """
-    shape = _candidates(duty.options, length_mm, pin_diameter_mm).lengthened()
+    link, found = _best(duty, _candidates(duty.options, length_mm, pin_diameter_mm))
+    small = link.eye_diameter_mm <= LARGEST_SMALL_EYE_MM
+    if found and small and duty.loads.trigger_force_kn and duty.overload(link) > MOST_OVERLOAD:
+        finer, _ = _best(duty, _candidates(duty.options, length_mm, pin_diameter_mm, web_parts=10))
+        if duty.overload(finer) <= MOST_OVERLOAD:
+            return finer, True
+    return link, found
+
+
+def _best(duty: Duty, candidates: Shape) -> tuple[BendingLinkDimensions, bool]:
+    """One that fits the length comes first, then the thinnest, then the one that folds soonest."""
+    shape = candidates.lengthened()
     stresses = beam.beam_stresses(shape, duty.loads)
     collapse_n = strength.collapse_force_n(shape, duty.options.steel)
     demands = duty.demands(
@@ -77,8 +97,8 @@ def choose_link(
     else:
         thickness_mm, web_mm, fillet_mm = sizes_mm[0].max(), sizes_mm[1].max(), sizes_mm[2].min()
     link = BendingLinkDimensions(
-        length_mm=float(length_mm),
-        bore_diameter_mm=float(pin_diameter_mm),
+        length_mm=float(candidates.length_mm),
+        bore_diameter_mm=2 * float(shape.bore_radius_mm),
         eye_diameter_mm=2 * float(shape.eye_radius_mm),
         thickness_mm=float(thickness_mm),
         web_width_mm=float(web_mm),
@@ -87,14 +107,17 @@ def choose_link(
     return link.lengthened(), bool(kept.any())
 
 
-def _candidates(options: BendingLinkOptions, length_mm: float, pin_diameter_mm: float) -> Shape:
+def _candidates(
+    options: BendingLinkOptions, length_mm: float, pin_diameter_mm: float, *, web_parts: int = 1
+) -> Shape:
     """Thickness, web width and fillet each along an axis. A given size is its only candidate."""
     eye_radius_mm = options.eye_around_mm(pin_diameter_mm) / 2
     step_mm = math.ceil(2 * eye_radius_mm / LARGEST_FINE_EYE_MM)
+    web_eye_radius = web_parts * eye_radius_mm  # In the parts of a millimetre that the web takes.
+    webs = _steps(float(round_up(0.33 * web_eye_radius)), 1.1 * web_eye_radius, step_mm)
     thickness_mm, web_width_mm, fillet_radius_mm = np.meshgrid(
         options.thickness_mm or _steps(pin_diameter_mm, 1.5 * pin_diameter_mm, 5 * step_mm),
-        options.web_width_mm
-        or _steps(float(round_up(0.33 * eye_radius_mm)), 1.1 * eye_radius_mm, step_mm),
+        options.web_width_mm or webs / web_parts,
         options.fillet_radius_mm or round_up(FILLETS * eye_radius_mm),
         sparse=True,
     )

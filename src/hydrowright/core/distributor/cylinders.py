@@ -34,6 +34,7 @@ class Cylinders:
     table: ServoTable
     radius_mm: float  # Rs
     ring_rotation_deg: Floats  # Along the stroke.
+    least_length_mm: Floats | float = 0.0  # Of cylinders whose length is left out.
 
     @property
     def senses(self) -> tuple[int, ...]:
@@ -61,7 +62,7 @@ class Cylinders:
     @property
     def length_mm(self) -> Floats:
         """Lk, from eye to anchor at mid-travel."""
-        return given_or(self.table.length_mm, 5 * self.chord_mm)
+        return given_or(self.table.length_mm, np.maximum(5 * self.chord_mm, self.least_length_mm))
 
     def eye(self, ring_rotation_deg: Floats) -> Points:
         """G, in the cylinder's own frame."""

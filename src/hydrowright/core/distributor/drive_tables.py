@@ -10,6 +10,7 @@ from hydrowright.core.table import Table
 Size = Annotated[float, Field(ge=1, le=3000)]
 Span = Annotated[float, Field(ge=10, le=60_000)]
 LeverAngle = Annotated[float, Field(ge=-90, le=150)]
+Sizes = Literal["standard", "continuous"]
 StructuralSteel = Literal["S235", "S355"]
 
 
@@ -58,7 +59,8 @@ class ServoTable(Table):
         default=None, description="Of the rod eyes on the ring; that of the link pins if left out."
     )
     length_mm: Span | None = Field(
-        default=None, description="Eye to anchor at mid-stroke; 5 strokes if left out."
+        default=None,
+        description="Eye to anchor at mid-stroke; if left out, 5 strokes or what the bore needs.",
     )
     geometry: Literal["exact", "tangential"] = Field(
         default="exact", description="Whether the forces follow the cylinders' true swing."
@@ -72,7 +74,7 @@ class ServoTable(Table):
     )
     bore_mm: Size | None = Field(default=None, description="Sized if left out.")
     rod_diameter_mm: Size | None = Field(default=None, description="Sized if left out.")
-    sizes: Literal["standard", "continuous"] = Field(
+    sizes: Sizes = Field(
         default="standard", description="Whether bore and rod are rounded up to ISO 3320."
     )
     friction_loss: float = Field(

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from hydrowright.core.bending_link.link import LinkLoads, SizedLink, size_link
+from hydrowright.core.bending_link.link import SizedLink, size_link
+from hydrowright.core.bending_link.loads import LinkLoads
 from hydrowright.core.distributor.cylinders import FIRST_EYE_DEG
 from hydrowright.core.distributor.kinematics import Points, direction
 from hydrowright.core.distributor.mechanism import Mechanism

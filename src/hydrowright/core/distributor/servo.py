@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import reduce
-from typing import Literal
 
 import numpy as np
 
 from hydrowright.core.checks import Rule
+from hydrowright.core.distributor.drive_tables import Sizes
 from hydrowright.core.distributor.measure import Measure
 from hydrowright.core.distributor.servo_duty import CLOSING, OPENING, Duty
 from hydrowright.core.elements.buckling import critical_stress_mpa
 from hydrowright.core.materials import STEELS
-from hydrowright.core.numeric import Floats, given_or, next_in_series
+from hydrowright.core.numeric import Floats, given_or, next_in_series, round_up
 
 # ISO 3320; the bores above 500 mm continue its series.
 # fmt: off
@@ -22,6 +22,7 @@ RODS_MM = (12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 9
            140, 160, 180, 200, 220, 250, 280, 320, 360, 400, 450)
 # fmt: on
 CONTINUOUS_RANGE_MM = (1, 10_000)  # Bore and rod can drive each other up without end.
+MOST_LENGTHENINGS = 8
 AMPLE_SAFETY = 999  # Where the water drives the motion, no force is asked at all.
 
 MORE_FORCE = "raise servo.bore_mm or leave it out, or raise servo.min_pressure_bar or radius_mm"
@@ -78,7 +79,7 @@ FITS = Rule(
     relation=">=",
     unit="mm",
     formula="Lk - 1.5 stroke - 2 D",
-    advice="raise servo.length_mm, or servo.min_pressure_bar for a smaller bore",
+    advice="raise servo.length_mm or leave it out, or raise min_pressure_bar for a smaller bore",
 )
 
 
@@ -136,6 +137,11 @@ class Servo:
         return least_mm
 
     @property
+    def needed_length_mm(self) -> Floats:
+        """From eye to anchor, for stroke, piston and end walls."""
+        return 1.5 * self.duty.stroke_mm + 2 * self.bore_mm
+
+    @property
     def slenderness(self) -> Floats:
         return 4 * self.duty.buckling_length_mm / self.rod_mm
 
@@ -153,7 +159,22 @@ class Servo:
         return np.where(demand_nmm <= 0, AMPLE_SAFETY, safety)
 
 
-def size_servo(duty: Duty, sizes: Literal["standard", "continuous"]) -> Servo:
+def size_servo(duty: Duty, sizes: Sizes) -> Servo:
+    """A length that is left out grows until the cylinder fits, and rod and bore grow with it."""
+    if np.any(duty.cylinders.least_length_mm):  # Left from the sizing of other cylinders.
+        duty = duty.with_least_length(0.0)
+    servo = _size_bore_and_rod(duty, sizes)
+    for _ in range(MOST_LENGTHENINGS):
+        cylinders, needed_mm = servo.duty.cylinders, servo.needed_length_mm
+        short = cylinders.length_mm < needed_mm
+        if cylinders.table.length_mm or not short.any():
+            break
+        least_mm = np.where(short, round_up(needed_mm, 10), cylinders.least_length_mm)
+        servo = _size_bore_and_rod(duty.with_least_length(least_mm), sizes)
+    return servo
+
+
+def _size_bore_and_rod(duty: Duty, sizes: Sizes) -> Servo:
     """The bore must allow for the rod and the rod carry the bore's push, so size them in turn."""
     table = duty.cylinders.table
 
@@ -175,7 +196,6 @@ def size_servo(duty: Duty, sizes: Literal["standard", "continuous"]) -> Servo:
 def servo_measures(servo: Servo) -> list[Measure]:
     duty, limits = servo.duty, servo.duty.plant.design.limits
     safety = np.minimum(servo.safety(OPENING), servo.safety(CLOSING))
-    spare_mm = duty.cylinders.length_mm - 1.5 * duty.stroke_mm - 2 * servo.bore_mm
     return [
         Measure(ALIGNMENT, servo.least_arm_mm / duty.cylinders.radius_mm, 0.5),
         Measure(SAFETY_NORMAL, safety, limits.normal_safety),
@@ -185,5 +205,5 @@ def servo_measures(servo: Servo) -> list[Measure]:
         Measure(PRESTRESS, servo.squeeze_safety, 1),
         Measure(BUCKLING, servo.buckling_stress_mpa / servo.rod_stress_mpa, limits.buckling_safety),
         Measure(ROD_TO_BORE, servo.rod_mm / servo.bore_mm, 0.8),
-        Measure(FITS, spare_mm, 0),
+        Measure(FITS, duty.cylinders.length_mm - servo.needed_length_mm, 0),
     ]

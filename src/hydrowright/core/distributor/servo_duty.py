@@ -1,6 +1,6 @@
 """What the ring asks of the servomotors, and the bore and rod that would just do."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 
 import numpy as np
@@ -48,6 +48,9 @@ class Duty:
     @cached_property
     def buckling_length_mm(self) -> Floats:
         return self.cylinders.length_mm + self.stroke_mm / 2
+
+    def with_least_length(self, length_mm: Floats | float) -> "Duty":
+        return replace(self, cylinders=replace(self.cylinders, least_length_mm=length_mm))
 
     def required_bore_mm(self, rod_mm: Floats) -> Floats:
         """D^2 = max of (4 (1 + f) N / (pi p1) + d^2 sum(annulus arms)) / sum(arms)."""
