@@ -1,4 +1,5 @@
 import json
+import re
 
 import numpy as np
 from hypothesis import given, settings
@@ -109,6 +110,39 @@ def test_a_length_that_is_left_out_makes_room_for_a_large_bore(sizes):
     assert servo["length_mm"] > 5.05 * servo["stroke_mm"]
     assert 0 <= result.checks["cylinder_fits"].value < 10
     assert result.checks["piston_rod_buckling"].passed
+
+
+@mark.parametrize(
+    ("changes", "check"),
+    [
+        ({"linkage.link_length_mm": 330}, "linkage_closes"),
+        ({"linkage.link_length_mm": 345}, "link_ring_angle_max"),
+        ({"limits.clearance_mm": 90}, "neighbour_clearance"),
+    ],
+)
+def test_each_size_that_the_advice_gives_mends_the_linkage(changes, check):
+    changes = changes | {"bending_link.method": "beam"}
+    remedies = re.findall(r"(\w+) = (\d+)", variant("example", changes).checks[check].advice)
+    assert remedies
+    for key, value in remedies:
+        assert variant("example", changes | {f"linkage.{key}": int(value)}).checks[check].passed
+
+
+def test_a_link_that_folds_back_over_its_lever_is_to_be_shortened():
+    folded = {"linkage.closed_lever_angle_deg": 140, "linkage.link_length_mm": 1700}
+    assert "shorten linkage.link" in variant("example", folded).checks["no_dead_centre"].advice
+    assert variant("example", folded | {"linkage.link_length_mm": 1200}).results
+
+
+def test_a_weak_profile_is_not_sent_to_keys_that_it_forbids():
+    design = calculated("distributor-past-radial").design
+    lens = [(1, 0), (0.4, 0.02), (0, 0), (0.4, -0.02)]
+    vanes = design.vanes.model_copy(update={"profile_points": lens})
+    checks = hydrowright.calculate(design.model_copy(update={"vanes": vanes})).checks
+    for name in ("blade_stress_normal", "blade_stress_exceptional", "blade_deflection"):
+        assert not checks[name].passed
+        assert "profile_file" in checks[name].advice
+        assert "thickness_mm" not in checks[name].advice
 
 
 def test_blades_that_cannot_close_are_sized_but_not_built():

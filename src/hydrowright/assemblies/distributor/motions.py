@@ -33,7 +33,7 @@ class Motions:
     def link(self) -> Motion:
         """Origin midway between the pins, +x to the ring's."""
         linkage = self.mechanism.linkage
-        both_ends_mm = float(linkage.lever_mm) + self._ring_rate * linkage.ring_radius_mm
+        both_ends_mm = float(linkage.lever_mm + self._ring_rate * linkage.ring_radius_mm)
 
         def pose(stroke: Stroke) -> tuple[Points, Floats]:
             along = stroke.ring_pin - stroke.lever_pin

@@ -24,6 +24,7 @@ from hydrowright.core.distributor.proportions.pins import (
 )
 from hydrowright.core.distributor.proportions.servomotor import servomotor_parts
 from hydrowright.core.distributor.proportions.vane import taper_pin_part, vane_part
+from hydrowright.core.distributor.remedies import with_remedies
 from hydrowright.core.distributor.report import report
 from hydrowright.core.distributor.stack import Stack, stack_of
 from hydrowright.core.distributor.stem import COLLARS
@@ -51,7 +52,8 @@ def calculate(design: DistributorDesign) -> Result:
     gates = gate_checks(mechanism)
     if not gates[-1].passed:
         reason = gates[-1].advice.partition(";")[0]
-        return Result(design=design, results={}, checks=by_id(gates), unbuildable=reason)
+        checks = by_id(with_remedies(mechanism, gates))
+        return Result(design=design, results={}, checks=checks, unbuildable=reason)
     _refuse_impossible(mechanism)
 
     link = None if mechanism.clamp else handover.bending_link_of(mechanism)
@@ -100,7 +102,7 @@ def _checks(
         checks += [thick_link_measure(table, mechanism.pin, thickness_mm).check(), *link.checks]
     advice = "enlarge linkage.ring_pin_circle_diameter_mm or servo.radius_mm, or use thinner pins"
     spacing = PIN_SPACING.check(body.least_land_mm, LEAST_LAND_MM, advice=advice)
-    return [*checks, *ring.checks, spacing]
+    return [*with_remedies(mechanism, checks), *ring.checks, spacing]
 
 
 def _vane_parts(

@@ -5,9 +5,9 @@ from functools import reduce
 import numpy as np
 
 from hydrowright.core.checks import Rule
-from hydrowright.core.distributor.kinematics import Points, Stroke, direction
+from hydrowright.core.distributor.design import DistributorDesign
+from hydrowright.core.distributor.kinematics import Linkage, Points, Stroke, direction
 from hydrowright.core.distributor.measure import Measure
-from hydrowright.core.distributor.plant import Plant
 from hydrowright.core.numeric import Floats
 
 CLEARANCE = Rule(
@@ -16,27 +16,29 @@ CLEARANCE = Rule(
     relation=">=",
     unit="mm",
     formula="least plan distance of a neighbour's boss and eyes to lever and link; R - Rr - De",
-    advice="shorten linkage.lever_length_mm or link_length_mm, or reduce "
-    "linkage.ring_pin_circle_diameter_mm; if the hubs meet, use fewer vanes or more taper pins",
+    advice="make room with linkage.ring_pin_circle_diameter_mm, lever_length_mm or link_length_mm; "
+    "if the hubs meet, raise linkage.taper_pins or lower vanes.count",
 )
 
 
-def clearance_measure(plant: Plant, stroke: Stroke, *, boss_mm: Floats, eye_mm: Floats) -> Measure:
+def clearance_measure(
+    design: DistributorDesign, linkage: Linkage, stroke: Stroke, *, boss_mm: Floats, eye_mm: Floats
+) -> Measure:
     """Lever and link are centre lines whose radius goes linearly from one end to the other."""
     vane, lever_pin, ring_pin = (
-        np.array(plant.vane_radius_mm + 0j),
+        np.array(linkage.vane_radius_mm + 0j),
         stroke.lever_pin,
         stroke.ring_pin,
     )
-    gaps_mm = [np.abs(lever_pin) - plant.ring_radius_mm - eye_mm]
-    for turn in direction(np.array([360, -360]) / plant.design.vanes.count):
+    gaps_mm = [np.abs(lever_pin) - linkage.ring_radius_mm - eye_mm]
+    for turn in direction(np.array([360, -360]) / design.vanes.count):
         for centre, diameter_mm in ((vane, boss_mm), (lever_pin, eye_mm)):
             distance_mm, along = _to_segment(centre * turn, vane, lever_pin)
             gaps_mm.append(distance_mm - (diameter_mm + boss_mm + along * (eye_mm - boss_mm)) / 2)
         for centre in (lever_pin, ring_pin):
             gaps_mm.append(_to_segment(centre * turn, lever_pin, ring_pin)[0] - eye_mm)
     least_mm = reduce(np.minimum, gaps_mm).min(axis=0)
-    return Measure(CLEARANCE, least_mm, plant.design.limits.clearance_mm)
+    return Measure(CLEARANCE, least_mm, design.limits.clearance_mm)
 
 
 def _to_segment(point: Points, start: Points, end: Points) -> tuple[Floats, Floats]:

@@ -19,11 +19,7 @@ def gate_checks(mechanism: Mechanism) -> list[Check]:
         return [closes.check(_advice_on_reach(linkage, openings_deg))]
     if not no_dead_centre.passed:
         openings_deg = np.union1d(openings_deg, mechanism.opening_deg)
-        arms = kinematics.move(linkage, openings_deg).lever_arm_mm / linkage.lever_mm
-        advice = (
-            f"lever and link are in line or past it {_where(openings_deg, arms < GATE_LIMIT)}, "
-            f"so the ring cannot drive the vane; {no_dead_centre.rule.advice}"
-        )
+        advice = _advice_on_dead_centre(linkage, openings_deg)
         return [closes.check(), no_dead_centre.check(advice)]
     return [closes.check(), no_dead_centre.check()]
 
@@ -42,6 +38,18 @@ def _advice_on_reach(linkage: Linkage, openings_deg: Floats) -> str:
         f"the link cannot join lever and ring {_where(openings_deg, stuck)}; make "
         f"linkage.link_length_mm {remedy}, or change linkage.lever_length_mm or "
         "closed_lever_angle_deg"
+    )
+
+
+def _advice_on_dead_centre(linkage: Linkage, openings_deg: Floats) -> str:
+    """The link may stretch out beyond the lever, or fold back over it."""
+    stroke = kinematics.move(linkage, openings_deg)
+    dead = stroke.lever_arm_mm / linkage.lever_mm < GATE_LIMIT
+    folded = np.cos(np.radians(stroke.lever_link_angle_deg[dead][0])) > 0
+    link, angle = ("shorten", "reduce") if folded else ("lengthen", "raise")
+    return (
+        f"lever and link are in line or past it {_where(openings_deg, dead)}, so the ring cannot "
+        f"drive the vane; {link} linkage.link_length_mm or {angle} linkage.closed_lever_angle_deg"
     )
 
 

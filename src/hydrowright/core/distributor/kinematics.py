@@ -37,7 +37,7 @@ NO_DEAD_CENTRE = Rule(
     relation=">=",
     formula="min(a) / H",
     basis="geometry",
-    advice="lengthen linkage.link_length_mm or raise linkage.closed_lever_angle_deg",
+    advice=f"change {LINKAGE_KEYS}",
 )
 TRANSMISSION_ANGLE = Rule(
     id="transmission_angle",
@@ -69,10 +69,10 @@ LINK_RING_ANGLE_MAX = Rule(
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Linkage:
-    """One linkage, or a batch of them whose three arrays have the same shape."""
+    """One linkage, or a batch of them whose arrays have the same shape."""
 
     vane_radius_mm: float  # Rz
-    ring_radius_mm: float  # Rr
+    ring_radius_mm: Floats | float  # Rr
     lever_mm: Floats  # H
     link_mm: Floats  # L
     closed_angle_deg: Floats  # gamma0

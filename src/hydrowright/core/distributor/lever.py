@@ -36,7 +36,8 @@ TAPER_SIZE = Rule(
     title="Taper pin's diameter over that of the stem's seat",
     relation="<=",
     formula="dt / ds",
-    advice="raise linkage.taper_pins, or thicken the seat, the last of stem.diameters_mm",
+    advice="raise linkage.taper_pins and leave taper_pin_diameter_mm out, or thicken the seat "
+    "with stem.journal_diameter_mm or the last of stem.diameters_mm",
 )
 BENDING = Rule(
     id="lever_bending",

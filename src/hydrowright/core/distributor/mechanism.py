@@ -144,7 +144,8 @@ class Mechanism:
             *lever_measures(design.linkage, lever, (self.shear_pin or lever).room_mm),
             *link_measures(design, self.pin, self.linkage.link_mm),
             clearance_measure(
-                self.plant,
+                design,
+                self.linkage,
                 self.stroke,
                 boss_mm=lever.boss_diameter_mm,
                 eye_mm=self.pin.eye_diameter_mm,

@@ -25,14 +25,6 @@ class Plant:
     hydraulic_nmm: Floats
 
     @property
-    def vane_radius_mm(self) -> float:
-        return self.design.vanes.circle_diameter_mm / 2
-
-    @property
-    def ring_radius_mm(self) -> float:
-        return self.design.linkage.ring_pin_circle_diameter_mm / 2
-
-    @property
     def full_opening_deg(self) -> float:
         return float(self.table_deg[-1])
 

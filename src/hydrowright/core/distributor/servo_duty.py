@@ -91,7 +91,7 @@ def duty_of(plant: Plant, stroke: Stroke, forces: LinkForces) -> Duty:
         plant=plant,
         cylinders=Cylinders(
             table=table,
-            radius_mm=table.radius_mm or plant.ring_radius_mm,
+            radius_mm=table.radius_mm or plant.design.linkage.ring_pin_circle_diameter_mm / 2,
             ring_rotation_deg=stroke.ring_rotation_deg,
         ),
         opening_nmm=forces.opening_n * all_arms_mm,

@@ -4,7 +4,7 @@ Its 11 segments, from the middle of bearing A upward: lower journal, collar, the
 collar, the two halves of journal B, shaft, the two halves of journal C, and the lever's seat.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -27,7 +27,8 @@ BEARING_LENGTH_RATIOS = np.array([0.8, 0.8, 0.6])
 LOCKING_GAIN = 0.95  # Friction torque from the lever's own force, over the torque of that force.
 
 THICKER_STEM = "raise stem.journal_diameter_mm or stem.diameters_mm, or leave the stem to be sized"
-THICKER_BLADE = "raise vanes.thickness_mm and second_moment_mm4, or use fewer, longer vanes"
+THICKER_BLADE = "raise vanes.thickness_mm, and second_moment_mm4 if given, or lower vanes.count"
+THICKER_PROFILE = "give a thicker section in vanes.profile_file, or lower vanes.count"
 
 
 def _stress_rule(id: str, title: str, formula: str, advice: str) -> Rule:
@@ -84,7 +85,7 @@ BLADE_DEFLECTION = Rule(
     relation="<=",
     unit="mm",
     formula="max |y| of the beam on three bearings",
-    advice=f"stiffen the stem with stem.journal_diameter_mm, or {THICKER_BLADE}",
+    advice=THICKER_BLADE,
 )
 
 
@@ -241,11 +242,15 @@ def blade_measures(closed: LoadedStem) -> list[Measure]:
     plant, span_mm = closed.stem.plant, closed.stem.span_mm
     factor, strength_mpa = plant.exceptional_factor, _yield_strength_mpa(plant)
     allowed_mm = plant.design.limits.blade_deflection_mm or span_mm / 500
+    advice = THICKER_PROFILE if plant.design.vanes.profile_points else THICKER_BLADE
+    normal, exceptional, deflection = (
+        replace(rule, advice=advice) for rule in (BLADE_NORMAL, BLADE_EXCEPTIONAL, BLADE_DEFLECTION)
+    )
     return [
         Measure(FITS_BLADE, abs(span_mm - plant.design.vanes.height_mm), 1),
-        Measure(BLADE_NORMAL, closed.blade_stress_mpa, strength_mpa / 3),
-        Measure(BLADE_EXCEPTIONAL, factor * closed.blade_stress_mpa, strength_mpa / 1.5),
-        Measure(BLADE_DEFLECTION, closed.blade_deflection_mm, allowed_mm),
+        Measure(normal, closed.blade_stress_mpa, strength_mpa / 3),
+        Measure(exceptional, factor * closed.blade_stress_mpa, strength_mpa / 1.5),
+        Measure(deflection, closed.blade_deflection_mm, allowed_mm),
     ]
 
 
