@@ -41,6 +41,22 @@ def test_a_duty_beyond_the_tables_fails_checks_that_say_so():
     assert any("outside 30 to 3000" in warning for warning in result.warnings)
 
 
+def test_a_given_size_that_suits_no_bearing_is_advised_for_the_bearing_that_the_duty_needs():
+    needed = for_duty(100, 65, 80, pistons={"main_diameter_mm": 20}).results["main_bearing"]
+    result = example({"duty.pressure_bar": 65})
+    assert result.results["main_bearing"]["bore_mm"] == needed["bore_mm"] == 20
+    assert "at least 26 for crank.radius_mm" in failures(result)["fit_crank_radius"]
+    thin_seat = for_duty(300, 55, 100, drive={"diameter_mm": 12})
+    assert thin_seat.results["main_bearing"] == for_duty(300, 55, 100).results["main_bearing"]
+    assert all(name.startswith("drive_") for name in failures(thin_seat))
+
+
+def test_a_higher_rail_relieves_a_slender_recovery_tongue_as_advised():
+    pistons = {"recovery_diameter_mm": 12}
+    assert "yoke.rail_mm" in failures(for_duty(300, 55, 100, pistons=pistons))["yoke_tongue"]
+    assert for_duty(300, 55, 100, pistons=pistons, yoke={"rail_mm": 28}).passed
+
+
 @mark.parametrize("duty", list(product((1, 100_000), (0.5, 500), (5, 3000))))
 def test_the_corners_of_what_is_accepted_give_finite_numbers(duty):
     assert json.dumps(for_duty(*duty).to_json(), allow_nan=False)

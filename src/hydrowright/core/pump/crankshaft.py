@@ -105,12 +105,28 @@ def size_crankshaft(design: PumpDesign) -> Checked[Crankshaft]:
     usable = [each for each in layouts if each.yokes_lie_in_their_spans]
     if not usable:
         raise _yoke_beyond_its_bearing(design, layouts[0])
-    return first_that_passes(
+    shaft = first_that_passes(
         partial(_trial, design),
         usable,
         given=usable[0] if given else None,
         what="main bearing " + ("of the table" if usable == layouts else "that the spans allow"),
     )
+    if shaft.passed:
+        return shaft
+    trials = (_trial(design, spacing) for spacing in usable)
+    return next((each for each in trials if _fails_only_by_given_sizes(design, each)), shaft)
+
+
+def _fails_only_by_given_sizes(design: PumpDesign, shaft: Checked[Crankshaft]) -> bool:
+    """A given size that suits no bearing must not drive the whole pump to the largest."""
+    sizes_mm = {  # By how the ids of their checks begin.
+        "web_bridge": design.crank.radius_mm,
+        "slider_": design.yoke.thickness_mm,
+        "drive_": design.drive.diameter_mm,
+        "drive_key": design.drive.key_length_mm,
+    }
+    excused = tuple(prefix for prefix, size_mm in sizes_mm.items() if size_mm)
+    return all(check.passed or check.id.startswith(excused) for check in shaft.checks)
 
 
 def _trial(design: PumpDesign, spacing: Spacing) -> Checked[Crankshaft]:

@@ -35,8 +35,8 @@ TONGUE = Rule(
     unit="MPa",
     formula="greater of the pressure on the piston pin and the stress at the root, "
     "against yield strength / 1.5",
-    advice="give a stronger yoke.material, or a larger yoke.thickness_mm or "
-    "pistons.main_diameter_mm with a smaller crank.radius_mm",
+    advice="give a larger yoke.rail_mm, which shortens them, or a stronger yoke.material; "
+    "a larger yoke.thickness_mm helps up to half the diameter of the piston",
 )
 SLIDER_PRESSURE = Rule(
     id="slider_pressure",
