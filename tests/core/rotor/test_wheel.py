@@ -88,7 +88,7 @@ def test_the_lowest_mode_in_plane_stress_is_the_rim_turning_on_its_ribs():
     assert solved.plane_stress.frequencies_hz[0] == approx(expected_hz / math.tau, rel=0.01)
 
 
-def test_flanks_that_part_in_plane_stress_are_pointed_out():
+def test_flanks_that_part_in_plane_stress_fail_a_check():
     result = variant(
         "plane-stress",
         rim={"outer_radius_mm": 3900},
@@ -96,4 +96,4 @@ def test_flanks_that_part_in_plane_stress_are_pointed_out():
         dovetail={"flank_length_mm": 120},
     )
     assert result.results["plane_stress"]["rated"]["half_rib_force_n"] < 0
-    assert any("flanks part" in warning for warning in result.warnings)
+    assert "dovetail_loaded" in failures(result) - failures(calculated("rotor-plane-stress"))

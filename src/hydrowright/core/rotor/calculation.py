@@ -5,11 +5,7 @@ from dataclasses import dataclass
 from hydrowright.core.result import Result, by_id
 from hydrowright.core.rotor import remarks
 from hydrowright.core.rotor.design import RotorDesign
-from hydrowright.core.rotor.dimensions import (
-    shaft_part,
-    wheel_layout,
-    wheel_parts,
-)
+from hydrowright.core.rotor.dimensions import shaft_part, wheel_layout, wheel_parts
 from hydrowright.core.rotor.groups import SolvedLine, SolvedWheel, solve_line, solve_wheel
 
 

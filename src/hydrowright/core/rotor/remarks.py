@@ -100,12 +100,16 @@ def _wheel_warnings(solved: SolvedWheel) -> Iterator[str]:
             "The shoulders of the ribs run into the rim's bore; "
             "give a larger dovetail.fillet_radius_mm or a smaller ribs.width_mm."
         )
-    if solved.plane_stress:
-        meshed_n = solved.plane_stress.rated.half_rib_force_n
-        yield from _meshed_force_warnings(meshed_n / solved.rim.rated.half_rib_force_n)
-    else:
+    if solved.plane_stress is None:
         for doubt in _doubts_about_estimates(dovetail, wheel.height_mm):
             yield f"{doubt}; compare with rim.plane_stress = true."
+        return
+    over_formula = solved.plane_stress.rated.half_rib_force_n / solved.rim.rated.half_rib_force_n
+    if over_formula > 1:
+        yield (
+            f"In plane stress the ribs pull {over_formula:.2f} times as hard as by the formulas. "
+            "The checks of rib, neck and flank use the formulas, so allow for that."
+        )
 
 
 def _doubts_about_estimates(dovetail: Dovetail, rim_height_mm: float) -> Iterator[str]:
@@ -124,20 +128,6 @@ def _doubts_about_estimates(dovetail: Dovetail, rim_height_mm: float) -> Iterato
         yield (
             "Rib grooves so deep may spread until the dovetails come loose, "
             "which the rim's formulas do not see"
-        )
-
-
-def _meshed_force_warnings(over_formula: float) -> Iterator[str]:
-    if over_formula <= 0:
-        yield (
-            "In plane stress the rib grooves spread so far that the flanks part: the ribs no "
-            "longer centre the rim, and that model's stresses do not hold. Make the rim higher, or "
-            "give a larger ribs.count or a smaller dovetail.neck_width_mm."
-        )
-    elif over_formula > 1:
-        yield (
-            f"In plane stress the ribs pull {over_formula:.2f} times as hard as by the formulas. "
-            "The checks of rib, neck and flank use the formulas, so allow for that."
         )
 
 

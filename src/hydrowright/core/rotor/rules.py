@@ -44,7 +44,8 @@ RIB_STRESS = _stress(
     "rib_stress",
     "Stress at the root of a rib",
     formula="|P / (L t / 2) + rho w^2 (Ri^2 - rs^2) / 2|",
-    advice="give a larger ribs.width_mm or ribs.count, or a stronger ribs.material",
+    advice="give a larger ribs.width_mm or a stronger ribs.material; on a shrunk rim, a smaller "
+    "rim.interference_mm helps too",
 )
 NECK_STRESS = _stress(
     "neck_stress",
@@ -68,7 +69,8 @@ GROOVE_PEAK = Rule(
     formula="Kt max(|inner stress over the rib|, ligament stress) + 1.25 flank pressure, "
     "against the yield strength",
     advice="make the rim higher (rim.inner_radius_mm, rim.outer_radius_mm), or give a stronger "
-    "rim.material; for a hung rim, rim.plane_stress = true replaces this estimate",
+    "rim.material; for a hung rim, rim.plane_stress = true replaces this estimate, and for a "
+    "shrunk one a smaller rim.interference_mm may be enough",
 )
 NECK_PEAK = Rule(
     id="neck_peak_rated",
@@ -98,6 +100,17 @@ DOVETAIL_SEATED = Rule(
     unit="mm",
     formula="the clearance, against the free rim's growth less the free rib's at rated speed",
     advice="give a smaller dovetail.clearance_mm",
+)
+DOVETAIL_LOADED = Rule(
+    id="dovetail_loaded",
+    title="Pull of half a rib in plane stress, which must keep the flanks closed",
+    relation=">=",
+    unit="N",
+    formula="radial part of the force on one flank, at rated speed",
+    basis="a dovetail can only pull",
+    advice="the rib grooves spread until the flanks part, so the ribs do not centre the rim and "
+    "the peak stresses do not hold; make the rim higher, or give a larger ribs.count or a smaller "
+    "dovetail.neck_width_mm or dovetail.flank_length_mm",
 )
 LIFT_OFF = Rule(
     id="rim_lift_off",

@@ -31,6 +31,7 @@ def wheel_checks(
     if meshed:
         yield rules.MESHED_GROOVE_PEAK.check(meshed.rated.groove_peak_stress_mpa, rim_mpa)
         yield rules.MESHED_NECK_PEAK.check(meshed.rated.neck_peak_stress_mpa, rib_mpa)
+        yield rules.DOVETAIL_LOADED.check(meshed.rated.half_rib_force_n, 0)
     else:
         yield rules.GROOVE_PEAK.check(_in_service_mpa(rim, "groove_peak_stress_mpa"), rim_mpa)
         if wheel.dovetail:
