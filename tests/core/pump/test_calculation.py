@@ -192,6 +192,30 @@ def test_a_manual_rail_goes_through_the_calculation():
     assert "yoke_stress" in failures(example({"dimensions.yoke.rail_mm": 12}))
 
 
+@mark.parametrize(
+    "dimension",
+    [
+        "housing_main.bolt_depth_mm",
+        "housing_recovery.neck_width_mm",
+        "head_bolt.length_mm",
+        "tie_rod.length_mm",
+        "tie_nut.width_mm",
+        "bearing_block.foot_width_mm",
+        "crankcase_main.boss_diameter_mm",
+        "piston_main.play_mm",
+    ],
+)
+def test_no_manual_value_weakens_a_part_behind_its_checks(dimension):
+    with raises(DesignError, match="cannot be set alone"):
+        example({f"dimensions.{dimension}": 5})
+
+
+@mark.parametrize(("wall_mm", "warned"), [(9, True), (10, False)])
+def test_a_wall_thinner_than_our_rule_is_pointed_out(wall_mm, warned):
+    warnings = example({"crankcase.wall_mm": wall_mm}).warnings
+    assert any("no check covers the wall" in each for each in warnings) == warned
+
+
 def test_a_longer_or_a_second_key_is_advised_only_where_it_is_enough():
     short = {"valve_drive.diameter_mm": 10, "valve_drive.key_length_mm": 10}
     advice = failures(example(short))["output_key"]

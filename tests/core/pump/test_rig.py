@@ -49,6 +49,12 @@ def test_an_efficiency_above_one_is_pointed_out():
     assert any("above 1" in each for each in measured(run(current_a=2)).warnings)
 
 
+@mark.parametrize(("turns", "warned"), [(0.2, True), (1, False), (1.3, True), (40.3, False)])
+def test_a_record_that_ends_within_a_stroke_is_pointed_out_unless_it_is_long(turns, warned):
+    warnings = measured(run(time_s=(0, turns * 60 / 80))).warnings
+    assert any(f"covers {turns} turns" in each for each in warnings) == warned
+
+
 def test_the_pump_curve_has_a_line_for_each_speed_in_order_of_pressure():
     result = measured(
         run(pressure_bar=19.62, flow_l_h=40), run(speed_rpm=60), run(pressure_bar=9.81)

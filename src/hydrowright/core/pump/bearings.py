@@ -1,10 +1,7 @@
-"""What the pump's ball bearings are checked for, and what its user should know of them."""
-
-from collections.abc import Iterator
+"""What the pump's ball bearings are checked for."""
 
 from hydrowright.core.checks import Check, Rule
-from hydrowright.core.elements.bearing import LEAST_VISCOSITY_RATIO, BearingLife
-from hydrowright.core.elements.standards import BEARINGS
+from hydrowright.core.elements.bearing import BearingLife
 
 STATIC_SAFETY = 1.5
 
@@ -30,16 +27,3 @@ def bearing_checks(role: str, life: BearingLife, wanted_h: float) -> tuple[Check
         advice=f"give a larger bearings.{role}",
     )
     return endurance.check(life.life_h, wanted_h), static.check(life.static_safety, STATIC_SAFETY)
-
-
-def bearing_warnings(role: str, life: BearingLife) -> Iterator[str]:
-    if BEARINGS[life.name].origin == "catalogue":
-        yield (
-            f"The load ratings of the {role} bearing {life.name} are usual catalogue values; "
-            "confirm them with your supplier."
-        )
-    if life.viscosity_ratio < LEAST_VISCOSITY_RATIO:
-        yield (
-            f"The {role} bearing's viscosity ratio of {life.viscosity_ratio:.2g} is below "
-            f"{LEAST_VISCOSITY_RATIO}, where ISO 281 does not apply, so its life is an estimate."
-        )

@@ -1,12 +1,10 @@
 """A diaphragm pump, from its design to its result."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from hydrowright.core.dimensions import dimensions_of
-from hydrowright.core.pump import fit
-from hydrowright.core.pump.bearings import bearing_warnings
+from hydrowright.core.pump import fit, remarks
 from hydrowright.core.pump.design import PumpDesign
 from hydrowright.core.pump.dimensions.catalogue import Stations, pump_parts, stations_of
 from hydrowright.core.pump.forks import fork_report
@@ -37,10 +35,10 @@ def calculate(design: PumpDesign) -> PumpResult:
         design=design,
         results={**_report(pump), "test_runs": points},
         checks=checks,
-        summary=_summary(pump, points),
+        summary=remarks.summary(pump, points),
         parts=pump_parts(pump),
         layout=tuple(dimensions_of(stations, "PMP")),
-        warnings=tuple(_warnings(pump, points)),
+        warnings=tuple(remarks.warnings(pump, points)),
         unbuildable="" if solids.passed else solids.advice,
         pump=pump,
         stations=stations,
@@ -92,48 +90,3 @@ def _layout(pump: SizedPump) -> dict[str, Any]:
         "chamber_floor_mm": pump.chamber_floor_mm,
         "diaphragm_plane_mm": pump.diaphragm_plane_mm,
     }
-
-
-def _summary(pump: SizedPump, points: tuple[RigPoint, ...]) -> dict[str, str]:
-    pistons, flows, spacing, case = pump.pistons, pump.flows, pump.spacing, pump.case
-    rider = f", {pump.rider.rider_power_w:.0f} W at the pedals" if pump.rider else ""
-    lines = {
-        "Flow": f"feed {flows.delivered_flow_l_h:.1f} l/h, permeate {flows.permeate_l_h:.1f} l/h",
-        "Power": f"{pump.with_recovery.shaft_power_w:.0f} W at the shaft{rider}; "
-        f"{pump.without_recovery.shaft_power_w:.0f} W without recovery",
-        "Pistons": f"main {pistons.main_diameter_mm:g} mm, recovery "
-        f"{pistons.recovery_diameter_mm:g} mm, stroke {pistons.stroke_mm:g} mm",
-        "Diaphragms": f"diameter {pump.diaphragm.diameter_mm:g} mm, "
-        f"{pump.head_bolts.count} bolts {pump.head_bolts.thread.name} round each",
-        "Crankshaft": f"diameter {spacing.journal_mm:g} mm on bearings {spacing.bearing.name}, "
-        f"pulley seat {pump.shaft.drive.key.diameter_mm:g} mm",
-        "Yokes": f"{pump.yoke.material}, {pump.yoke.thickness_mm:g} mm thick, "
-        f"rails {pump.yoke.rail_mm:g} mm",
-        "Crankcase": f"{spacing.case_length_mm:g} x {case.height_mm:g} x {case.width_mm:g} mm, "
-        f"wall {spacing.wall_mm:g} mm",
-    }
-    for number, point in enumerate(points, 1):
-        lines[f"Test run {number}"] = (
-            f"{point.flow_l_h:.1f} l/h at {point.pressure_bar:.1f} bar and "
-            f"{point.speed_rpm:g} rpm, efficiency {point.efficiency:.1%}"
-        )
-    return lines
-
-
-def _warnings(pump: SizedPump, points: tuple[RigPoint, ...]) -> Iterator[str]:
-    duty = pump.design.duty
-    for key, value, low, high in (
-        ("flow_l_h", duty.flow_l_h, 30, 3000),
-        ("pressure_bar", duty.pressure_bar, 12, 75),
-        ("speed_rpm", duty.speed_rpm, 60, 200),
-    ):
-        if not low <= value <= high:
-            yield f"duty.{key} = {value:g} is outside {low} to {high}, the range of this method."
-    yield from bearing_warnings("main", pump.shaft.bearing)
-    yield from bearing_warnings("valve", pump.valves.bearing)
-    for run, point in zip(pump.design.test_run, points, strict=True):
-        if max(point.efficiency, point.volumetric_efficiency) > 1:
-            yield (
-                f"{run.file} gives an efficiency above 1; check its units, and the run's "
-                "speed_rpm, heads and idle values."
-            )

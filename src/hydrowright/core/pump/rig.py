@@ -9,6 +9,7 @@ from hydrowright.core.numeric import ROUNDING_SLACK, Floats
 from hydrowright.core.pump.design import RigRun
 from hydrowright.core.pump.records import RigRecords
 from hydrowright.core.pump.stroke import swept_flow_l_h
+from hydrowright.core.result import unreported
 
 GRAVITY_M_S2 = 9.81
 BAR_L_H_PER_W = 36.0
@@ -29,6 +30,7 @@ class RigPoint:
     efficiency: float
     efficiency_from_means: float  # Too low where pressure and flow pulse together.
     volumetric_efficiency: float
+    turns: float = unreported()
 
 
 def evaluate_run(run: RigRun, stroke_volume_mm3: float, *, key: str) -> RigPoint:
@@ -63,6 +65,7 @@ def evaluate_run(run: RigRun, stroke_volume_mm3: float, *, key: str) -> RigPoint
         efficiency=hydraulic_w / shaft_w,
         efficiency_from_means=pressure_bar * flow_l_h / BAR_L_H_PER_W / shaft_w,
         volumetric_efficiency=flow_l_h / swept_l_h,
+        turns=float(np.ptp(log.time_s)) * run.speed_rpm / 60,
     )
 
 

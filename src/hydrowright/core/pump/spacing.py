@@ -10,7 +10,7 @@ from hydrowright.core.pump.rounding import up
 from hydrowright.core.pump.stroke import Stroke, size_stroke
 
 REFERENCE_JOURNAL_MM = 15.0  # The proportions are in mm at this size, and scale with the journal.
-WEB, WEB_GAP, DISC = 7.0, 3.7, 3.0
+WALL, YOKE, WEB, WEB_GAP, DISC = 10.0, 10.0, 7.0, 3.7, 3.0
 SEAL, BEARING_SHOULDER, BLOCK_CHEEK, GEAR_PLATE = 7.0, 1.5, 4.0, 4.0
 
 GEAR_GAP_MM = 2.0  # Between the gears and their plate or cover.
@@ -74,8 +74,8 @@ class Spacing:
 def space_out(design: PumpDesign, bearing: Bearing) -> Spacing:
     """The layout that follows from one main bearing."""
     scale, stroke = bearing.bore_mm / REFERENCE_JOURNAL_MM, size_stroke(design, bearing.bore_mm)
-    wall_mm = design.crankcase.wall_mm or up(10 * scale)
-    yoke_mm = design.yoke.thickness_mm or up(10 * scale)
+    wall_mm = design.crankcase.wall_mm or up(WALL * scale)
+    yoke_mm = design.yoke.thickness_mm or up(YOKE * scale)
     bolts = size_housing_bolts(design.bolts.housing, force_n=stroke.force_n, wall_mm=wall_mm)
     bolt_mm, piston_mm = bolts.value.thread.diameter_mm, stroke.piston_mm
     block_mm = bearing.width_mm + BLOCK_CHEEK * scale

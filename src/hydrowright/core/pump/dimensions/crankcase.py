@@ -246,17 +246,19 @@ def _half_part(side: str, half: CaseHalfDimensions) -> Part[Any]:
             **{key: f"crankcase.{key}" for key in ("height_mm", "width_mm", "wall_mm")},
             **{key: f"crank.{key}" for key in ("span_a_mm", "span_b_mm", "yoke_offset_mm")},
         },
-        derived={**by_bolt, "length_mm": "crank.span_a_mm, crank.span_b_mm and bearings.main"},
+        derived={
+            **by_bolt,
+            "block_bolt_depth_mm": "crankcase.wall_mm",
+            "length_mm": "crank.span_a_mm, crank.span_b_mm and bearings.main",
+        },
         free=(
             "corner_radius_mm",
             "cavity_radius_mm",
             "bearing_float_mm",
-            "boss_diameter_mm",
             "shaft_bore_mm",
             "seal_depth_mm",
             "passage_diameter_mm",
             "cover_screw_depth_mm",
-            "block_bolt_depth_mm",
         ),
         note=f"Each half is {half.width_mm / 2:g} mm thick. Bore both bolted together",
     )
@@ -279,5 +281,4 @@ def _block(pump: SizedPump) -> Part[Any]:
         case.block_material,
         record,
         follows="bearings.main, bolts.block.thread and crankcase.width_mm",
-        free=("foot_width_mm",),
     )

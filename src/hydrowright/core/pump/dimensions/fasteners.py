@@ -87,7 +87,8 @@ def _bolt_part(
         bolt,
         follows=f"bolts.{name}.thread",
         main=("diameter_mm", "length_mm"),
-        free=("length_mm", "head_height_mm"),
+        derived={"length_mm": f"bolts.{name}.thread and the parts that it clamps"},
+        free=("head_height_mm",),
         made=False,
         note=f"{joint.thread.name}{remark}; {_tightening(joint)}",
     )
@@ -110,7 +111,7 @@ def _tie_parts(pump: SizedPump) -> Iterator[Part[Any]]:
             bolt_steel(joint.grade),
             record,
             follows="bolts.tie.thread",
-            free=("length_mm", "width_mm"),
+            derived={"length_mm": "bolts.tie.thread and crankcase.width_mm"},
             made=False,
             note=note,
         )

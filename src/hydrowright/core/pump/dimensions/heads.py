@@ -159,14 +159,11 @@ def _housing(pump: SizedPump, flange: dict[str, Any], side: str, bore_mm: float)
             "chamber_diameter_mm": "diaphragm.diameter_mm",
             "bolt_count": "bolts.head.count",
         },
-        free=(
-            "neck_width_mm",
-            "neck_height_mm",
-            "duct_diameter_mm",
-            "duct_inset_mm",
-            "bolt_depth_mm",
-            "neck_bolt_depth_mm",
-        ),
+        derived={
+            "bolt_depth_mm": "bolts.head.thread",
+            "neck_bolt_depth_mm": "bolts.housing.thread",
+        },
+        free=("neck_height_mm", "duct_diameter_mm", "duct_inset_mm"),
         note="Plunger guides, vents and refill drillings are not shown",
     )
 

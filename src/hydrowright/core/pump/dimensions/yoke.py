@@ -168,7 +168,8 @@ def _piston(pump: SizedPump, side: str, fork: Fork) -> Part[Any]:
         record,
         follows=f"{key}, crank.radius_mm, crankcase.width_mm and yoke.thickness_mm",
         inputs={"nominal_diameter_mm": key},
-        free=("fork_height_mm", "play_mm"),
+        derived={"play_mm": "the method, which takes flow and stress from the nominal diameter"},
+        free=("fork_height_mm",),
         note=f"{record.crown_height_mm + record.foot_depth_mm:.1f} mm long overall. "
         "Grooves for the seal and the guide rings are not shown",
     )
