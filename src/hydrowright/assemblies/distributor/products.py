@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from hydrowright.assemblies.bending_link import link_product
+from hydrowright.assemblies.bending_link import LINK_COLOUR, link_product
 from hydrowright.assemblies.machine import Colour, Flat, Product
 from hydrowright.assemblies.regulating_ring import pad_product, ring_product
 from hydrowright.core.dimensions import Part
@@ -22,7 +22,7 @@ from hydrowright.parts.solids import union
 
 # Red is kept for parts that collide.
 STAINLESS, BRIGHT, DARK = (0.70, 0.73, 0.76), (0.85, 0.85, 0.82), (0.28, 0.30, 0.33)
-GREEN, OLIVE, AMBER = (0.27, 0.55, 0.40), (0.55, 0.65, 0.35), (0.93, 0.68, 0.20)
+GREEN, OLIVE = (0.27, 0.55, 0.40), (0.55, 0.65, 0.35)
 
 
 def product_of(part: Part[Any]) -> Product:
@@ -60,9 +60,9 @@ _MAKERS: dict[str, Callable[[Part[Any]], Product]] = {
     "lever_inner": partial(_product, build_lever, OLIVE, lambda hub: hub.plan()),
     "lever_outer": partial(_product, build_clamp, GREEN, _clamp_plan),
     "clamp_bolt": partial(_product, build_clamp_bolt, DARK, None),
-    "shear_pin": partial(_product, build_shear_pin, AMBER, None),
+    "shear_pin": partial(_product, build_shear_pin, LINK_COLOUR, None),
     "eccentric_pin": partial(_product, build_pin, DARK, None),
-    "link": partial(_product, build_rigid_link, AMBER, lambda link: link.region()),
+    "link": partial(_product, build_rigid_link, LINK_COLOUR, lambda link: link.region()),
     "ring_pin": partial(_product, build_pin, DARK, None),
     "regulating_ring": ring_product,
     "ring_pad": pad_product,

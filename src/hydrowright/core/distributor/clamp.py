@@ -8,7 +8,7 @@ from hydrowright.core.checks import Rule
 from hydrowright.core.distributor.drive_tables import SafetyElementTable
 from hydrowright.core.distributor.lever import Lever
 from hydrowright.core.distributor.measure import Measure
-from hydrowright.core.numeric import Floats, given_or, next_in_series, round_up
+from hydrowright.core.numeric import Floats, given_or, next_in_series
 
 # ISO 261 coarse threads: the lead of each size, in mm.
 # fmt: off
@@ -18,7 +18,6 @@ LEADS_MM = {6: 1, 8: 1.25, 10: 1.5, 12: 1.75, 16: 2, 20: 2.5, 24: 3, 30: 3.5, 36
 THREADS_MM = tuple(LEADS_MM)
 STRESS_AREAS_MM2 = tuple(np.pi / 4 * (size - 0.9382 * lead) ** 2 for size, lead in LEADS_MM.items())
 ALLOWABLE_BOLT_STRESS_MPA = 630  # 0.7 of the proof strength of grade 10.9.
-PIN_BORE_RATIO = 12 / 35  # Bore over groove, as in the source's pin.
 
 HOLDS = Rule(
     id="clamp_holds",
@@ -43,13 +42,6 @@ PRESSURE = Rule(
     formula="Tcl / (muc Dh^2 hh)",
     advice="enlarge the hub with linkage.taper_pin_diameter_mm, or lower the clamp's torque",
 )
-PIN_TRIGGER = Rule(
-    id="shear_pin_trigger",
-    title="Relative error of the torque at which the shear pin breaks",
-    relation="<=",
-    formula="|(Tcl + Fbr ls) / Tt - 1|",
-    advice="leave safety_element.groove_diameter_mm out, or match trigger_torque_nm to it",
-)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -60,16 +52,6 @@ class Clamp:
     bolt_force_n: Floats
     bolt_size_mm: Floats
     bolt_stress_mpa: Floats
-
-
-@dataclass(frozen=True, kw_only=True, eq=False)
-class ShearPin:
-    radius_mm: Floats  # ls, from the stem's axis.
-    groove_diameter_mm: Floats  # dg; never rounded, since it sets the trip.
-    bore_diameter_mm: Floats  # db
-    shank_diameter_mm: Floats  # S
-    break_force_n: Floats
-    room_mm: Floats  # From its head to boss or eye, whichever is nearer.
 
 
 def size_clamp(
@@ -96,41 +78,9 @@ def size_clamp(
     )
 
 
-def size_shear_pin(table: SafetyElementTable, lever: Lever, *, torque_nmm: Floats) -> ShearPin:
-    """The pin that breaks at the torque which the clamp leaves to it: A = T / (ls tau).
-
-    Where the clamp leaves none, there is no such pin and the results are NaN.
-    """
-    rim_mm = lever.boss_diameter_mm / 2
-    radius_mm = given_or(table.shear_pin_radius_mm, np.maximum(rim_mm + lever.room_mm / 2, 1))
-    share_nmm = np.where(torque_nmm > 0, torque_nmm, np.nan)
-    solid_mm2 = 4 / np.pi * share_nmm / (radius_mm * table.shear_strength_mpa)
-    if table.bore_diameter_mm is None:
-        sized_mm = np.sqrt(solid_mm2 / (1 - PIN_BORE_RATIO**2))
-    else:
-        sized_mm = np.sqrt(solid_mm2 + table.bore_diameter_mm**2)
-    groove_mm = given_or(table.groove_diameter_mm, sized_mm) + 0 * share_nmm
-    bore_mm = given_or(table.bore_diameter_mm, PIN_BORE_RATIO * groove_mm)
-    shank_mm = round_up(groove_mm + 3, 5)
-    from_rim_mm = radius_mm - rim_mm
-    return ShearPin(
-        radius_mm=radius_mm,
-        groove_diameter_mm=groove_mm,
-        bore_diameter_mm=bore_mm,
-        shank_diameter_mm=shank_mm,
-        break_force_n=table.shear_strength_mpa * np.pi / 4 * (groove_mm**2 - bore_mm**2),
-        room_mm=np.minimum(from_rim_mm, lever.room_mm - from_rim_mm) - 0.625 * shank_mm,
-    )
-
-
 def clamp_measures(clamp: Clamp, normal_nmm: Floats) -> list[Measure]:
     return [
         Measure(HOLDS, clamp.torque_nmm / normal_nmm, 1),
         Measure(BOLT_STRESS, clamp.bolt_stress_mpa, ALLOWABLE_BOLT_STRESS_MPA),
         Measure(PRESSURE, clamp.pressure_mpa, 90),
     ]
-
-
-def shear_pin_measure(pin: ShearPin, clamp: Clamp, trigger_nmm: Floats) -> Measure:
-    breaking_nmm = clamp.torque_nmm + pin.break_force_n * pin.radius_mm
-    return Measure(PIN_TRIGGER, np.abs(breaking_nmm / trigger_nmm - 1), 0.05)

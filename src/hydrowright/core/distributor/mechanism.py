@@ -7,14 +7,7 @@ from itertools import chain
 import numpy as np
 
 from hydrowright.core.distributor import kinematics
-from hydrowright.core.distributor.clamp import (
-    Clamp,
-    ShearPin,
-    clamp_measures,
-    shear_pin_measure,
-    size_clamp,
-    size_shear_pin,
-)
+from hydrowright.core.distributor.clamp import Clamp, clamp_measures, size_clamp
 from hydrowright.core.distributor.clearance import clearance_measure
 from hydrowright.core.distributor.design import DistributorDesign
 from hydrowright.core.distributor.kinematics import Linkage, Stroke
@@ -25,14 +18,9 @@ from hydrowright.core.distributor.measure import Measure
 from hydrowright.core.distributor.plant import Plant, on_dense_grid
 from hydrowright.core.distributor.servo import Servo, servo_measures, size_servo
 from hydrowright.core.distributor.servo_duty import duty_of
-from hydrowright.core.distributor.stem import (
-    LoadedStem,
-    Stem,
-    blade_measures,
-    hold_closed,
-    stem_measures,
-    stem_of,
-)
+from hydrowright.core.distributor.shear_pin import ShearPin, shear_pin_measure, size_shear_pin
+from hydrowright.core.distributor.stem import LoadedStem, Stem, hold_closed, stem_of
+from hydrowright.core.distributor.stem_checks import blade_measures, stem_measures
 from hydrowright.core.distributor.trigger import Trigger, size_trigger, trigger_measure
 from hydrowright.core.numeric import Floats
 

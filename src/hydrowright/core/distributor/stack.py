@@ -25,8 +25,8 @@ class Stack:
 
 
 def stack_of(mechanism: Mechanism, link_thickness_mm: float, ring: RingDimensions) -> Stack:
-    lever, servo, stations_mm = mechanism.lever, mechanism.servo, mechanism.stem.stations_mm
-    shoulder_mm, last_station_mm = stations_mm[-2:] - (stations_mm[1] + stations_mm[3]) / 2
+    lever, servo = mechanism.lever, mechanism.servo
+    shoulder_mm, last_station_mm = mechanism.stem.levels_mm[-2:]
     gap_mm = 0.25 * float(mechanism.pin.diameter_mm)
     shank_mm = float(mechanism.shear_pin.shank_diameter_mm) if mechanism.shear_pin else 0
     bolt_mm = float(mechanism.clamp.bolt_size_mm) if mechanism.clamp else 0

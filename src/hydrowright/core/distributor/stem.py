@@ -4,13 +4,11 @@ Its 11 segments, from the middle of bearing A upward: lower journal, collar, the
 collar, the two halves of journal B, shaft, the two halves of journal C, and the lever's seat.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from hydrowright.core.checks import Rule
-from hydrowright.core.distributor.measure import Measure
 from hydrowright.core.distributor.plant import Plant, for_batch
 from hydrowright.core.distributor.plant_tables import BLADE_SEGMENTS, SEGMENT_COUNT
 from hydrowright.core.elements.beam import BeamResponse, bend
@@ -25,68 +23,6 @@ DIAMETER_RATIOS = np.array([1, 1.3, 0, 0, 1.3, 1, 1, 0.85, 0.9, 0.9, 0.7])
 LENGTH_RATIOS = np.array([0.45, 0.1, 0, 0, 0.1, 0.55, 0.55, 2.8, 0.35, 0.35, 0.5])
 BEARING_LENGTH_RATIOS = np.array([0.8, 0.8, 0.6])
 LOCKING_GAIN = 0.95  # Friction torque from the lever's own force, over the torque of that force.
-
-THICKER_STEM = "raise stem.journal_diameter_mm or stem.diameters_mm, or leave the stem to be sized"
-THICKER_BLADE = "raise vanes.thickness_mm, and second_moment_mm4 if given, or lower vanes.count"
-THICKER_PROFILE = "give a thicker section in vanes.profile_file, or lower vanes.count"
-
-
-def _stress_rule(id: str, title: str, formula: str, advice: str) -> Rule:
-    return Rule(id=id, title=title, relation="<=", unit="MPa", formula=formula, advice=advice)
-
-
-FITS_BLADE = Rule(
-    id="stem_fits_blade",
-    title="Difference between the stem's blade segments and the blade's height",
-    relation="<=",
-    unit="mm",
-    formula="|fourth station - second station - B|",
-    advice="make vanes.height_mm agree with the second and fourth of stem.stations_mm",
-)
-BEARING_PRESSURE = _stress_rule(
-    "bearing_pressure",
-    "Pressure in the stem's bearings at the dynamic head",
-    "k |F| / (d l)",
-    f"lengthen stem.bearing_lengths_mm, or {THICKER_STEM}",
-)
-STEM_NORMAL = _stress_rule(
-    "stem_stress_normal",
-    "Stress in the stem at the static head",
-    "sqrt(Mb^2 + 0.75 T^2) / W, against Re / 3",
-    THICKER_STEM,
-)
-STEM_EXCEPTIONAL = _stress_rule(
-    "stem_stress_exceptional",
-    "Stress in the stem at the dynamic head",
-    "k sqrt(Mb^2 + 0.75 T^2) / W, against Re / 1.5",
-    THICKER_STEM,
-)
-STEM_TRIGGER = _stress_rule(
-    "stem_stress_trigger",
-    "Stress in the stem when the safety element trips",
-    "sqrt(Mb^2 + 0.75 Tk^2) / W, against Re / 1.5",
-    f"lower the trigger torque in [safety_element], or {THICKER_STEM}",
-)
-BLADE_NORMAL = _stress_rule(
-    "blade_stress_normal",
-    "Stress in the blade at the static head",
-    "Mb / W, against Re / 3",
-    THICKER_BLADE,
-)
-BLADE_EXCEPTIONAL = _stress_rule(
-    "blade_stress_exceptional",
-    "Stress in the blade at the dynamic head",
-    "k Mb / W, against Re / 1.5",
-    THICKER_BLADE,
-)
-BLADE_DEFLECTION = Rule(
-    id="blade_deflection",
-    title="Deflection of the blade at the static head",
-    relation="<=",
-    unit="mm",
-    formula="max |y| of the beam on three bearings",
-    advice=THICKER_BLADE,
-)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -109,6 +45,12 @@ class Stem:
     @property
     def seat_diameter_mm(self) -> float:
         return float(self.diameters_mm[-1])
+
+    @property
+    def levels_mm(self) -> Floats:
+        """The stations in the machine's z, which is 0 in the middle of the blade."""
+        levels_mm: Floats = self.stations_mm - self.stations_mm[1] - self.span_mm / 2
+        return levels_mm
 
     @cached_property
     def under_water(self) -> BeamResponse:
@@ -219,43 +161,6 @@ def hold_closed(stem: Stem, lever_mm: Floats) -> LoadedStem:
         if not np.any(np.abs(force_n - previous_n) >= 1e-6):
             break
     return LoadedStem(stem, lever_mm, force_n)
-
-
-def stem_measures(closed: LoadedStem, peak_torque_nmm: Floats) -> list[Measure]:
-    """The checks that a thicker stem can mend."""
-    plant = closed.stem.plant
-    factor, strength_mpa = plant.exceptional_factor, _yield_strength_mpa(plant)
-    tripping = LoadedStem(closed.stem, closed.lever_mm, -peak_torque_nmm / closed.lever_mm)
-    return [
-        Measure(
-            BEARING_PRESSURE,
-            factor * closed.bearing_pressures_mpa.max(axis=0),
-            plant.design.stem.allowable_bearing_pressure_mpa,
-        ),
-        Measure(STEM_NORMAL, closed.stem_stress_mpa, strength_mpa / 3),
-        Measure(STEM_EXCEPTIONAL, factor * closed.stem_stress_mpa, strength_mpa / 1.5),
-        Measure(STEM_TRIGGER, tripping.stem_stress_mpa, strength_mpa / 1.5),
-    ]
-
-
-def blade_measures(closed: LoadedStem) -> list[Measure]:
-    plant, span_mm = closed.stem.plant, closed.stem.span_mm
-    factor, strength_mpa = plant.exceptional_factor, _yield_strength_mpa(plant)
-    allowed_mm = plant.design.limits.blade_deflection_mm or span_mm / 500
-    advice = THICKER_PROFILE if plant.design.vanes.profile_points else THICKER_BLADE
-    normal, exceptional, deflection = (
-        replace(rule, advice=advice) for rule in (BLADE_NORMAL, BLADE_EXCEPTIONAL, BLADE_DEFLECTION)
-    )
-    return [
-        Measure(FITS_BLADE, abs(span_mm - plant.design.vanes.height_mm), 1),
-        Measure(normal, closed.blade_stress_mpa, strength_mpa / 3),
-        Measure(exceptional, factor * closed.blade_stress_mpa, strength_mpa / 1.5),
-        Measure(deflection, closed.blade_deflection_mm, allowed_mm),
-    ]
-
-
-def _yield_strength_mpa(plant: Plant) -> float:
-    return STEELS[plant.design.vanes.material].yield_strength_mpa
 
 
 def _friction_torque_nmm(stem: Stem, bearing_forces_n: Floats) -> Floats:

@@ -10,8 +10,6 @@ from hydrowright.core.regulating_ring.ring import LINK_EYE_RATIO, SizedRing
 from hydrowright.core.regulating_ring.seats import pin_diameter_mm
 from hydrowright.core.regulating_ring.section import Section
 
-__all__ = ["PadDimensions", "RingDimensions", "RingSeats", "ring_parts"]
-
 ROD_PIN_PRESSURE_MPA = 30.0
 GRAZING_MM = 0.1  # Circles that come this near to a tangent leave a knife edge.
 RELIEF_MM = 0.5  # A boss that would graze the rim is made smaller in steps of this.

@@ -4,7 +4,7 @@ from dataclasses import asdict, replace
 from typing import Any
 
 from hydrowright.core.dimensions import Part
-from hydrowright.core.distributor.clamp import Clamp, ShearPin
+from hydrowright.core.distributor.clamp import Clamp
 from hydrowright.core.distributor.mechanism import Mechanism
 from hydrowright.core.distributor.proportions.pins import ECCENTRIC_SEAT, PIN_KEY
 from hydrowright.core.distributor.proportions.shear_pin import SHANK_KEYS, shear_pin_part
@@ -23,6 +23,7 @@ from hydrowright.core.distributor.records.levers import (
     ShearHubDimensions,
 )
 from hydrowright.core.distributor.records.pins import BoltDimensions
+from hydrowright.core.distributor.shear_pin import ShearPin
 from hydrowright.core.distributor.stack import SHEAR_PIN_HALF_SHANK, Stack
 from hydrowright.core.materials import STEELS, Material
 

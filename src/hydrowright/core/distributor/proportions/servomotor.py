@@ -64,6 +64,9 @@ def _pin(
 ) -> Part[CollarPinDimensions]:
     foot_mm, lug_face_mm = ring.lug_span_mm(0)
     under_eye_mm = stack.servo_axis_mm - rod.eye_height_mm / 2 - stack.ring_middle_mm
+    arm_mm = stack.servo_axis_mm - stack.ring_middle_mm - lug_face_mm
+    push_n = float(mechanism.servo.greatest_force_n(pushing=True))
+    bending_mpa = 32 * push_n * arm_mm / (np.pi * rod.eye_bore_mm**3)
     return Part(
         name="servo_pin",
         prefix="SVP",
@@ -76,6 +79,7 @@ def _pin(
             upper_length_mm=rod.eye_height_mm,
         ),
         main=("diameter_mm", "collar_height_mm", "upper_length_mm"),
-        note="sized for bearing pressure only; check its bending",
+        note=f"space model, not checked: held at one end it bends with {bending_mpa:.0f} MPa; "
+        "hold it at both",
         derived={"diameter_mm": PIN_KEYS},
     )

@@ -1,9 +1,10 @@
 """The shear pin, scaled from the source's example with its shank of 40 mm."""
 
 from hydrowright.core.dimensions import Part
-from hydrowright.core.distributor.clamp import LEADS_MM, THREADS_MM, ShearPin
+from hydrowright.core.distributor.clamp import LEADS_MM, THREADS_MM
 from hydrowright.core.distributor.drive_tables import SafetyElementTable
 from hydrowright.core.distributor.records.pins import ShearPinDimensions
+from hydrowright.core.distributor.shear_pin import ShearPin
 from hydrowright.core.distributor.stack import SHEAR_PIN_HALF_SHANK
 from hydrowright.core.materials import Material
 from hydrowright.core.numeric import next_in_series

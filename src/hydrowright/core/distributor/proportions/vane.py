@@ -37,14 +37,13 @@ def seat_of(mechanism: Mechanism, lever_heading_deg: float = 0.0) -> SeatDimensi
 
 def vane_part(mechanism: Mechanism, stack: Stack, closed_angle_deg: float) -> Part[VaneDimensions]:
     stem, blade, vanes = mechanism.stem, mechanism.plant.blade, mechanism.design.vanes
-    last_station_mm = stem.stations_mm[-1] - (stem.stations_mm[1] + stem.stations_mm[3]) / 2
     lever_heading_deg = 90 - float(mechanism.linkage.closed_angle_deg) - closed_angle_deg
     common: dict[str, Any] = {
         **asdict(seat_of(mechanism, lever_heading_deg)),
         "stations_mm": tuple(stem.stations_mm.tolist()),
         "diameters_mm": tuple(stem.diameters_mm.tolist()),
         "journal_extension_mm": float(stem.bearing_lengths_mm[0] / 2),
-        "seat_extension_mm": float(stack.hub_top_mm - last_station_mm),
+        "seat_extension_mm": float(stack.hub_top_mm - stem.levels_mm[-1]),
         "taper_pin_length_mm": stack.hub_top_mm - stack.hub_underside_mm,
         "mirrored": vanes.hand < 0,
     }
