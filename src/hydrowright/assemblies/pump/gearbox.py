@@ -15,10 +15,8 @@ MESH_DEG = tuple(quarter * 90 / PINION_TEETH for quarter in range(4))  # It repe
 
 
 def add_gearbox(bench: Bench, casing: Casing, crank: Crank) -> None:
-    shell, on_gears = (
-        bench.dimensions("gear_cover", CoverDimensions),
-        place(z_mm=bench.stations.gear_station_mm),
-    )
+    shell = bench.dimensions("gear_cover", CoverDimensions)
+    on_gears = place(z_mm=bench.stations.gear_station_mm)
     cover = _add_cover(bench, casing, crank.output_seal)
     pinion = bench.add_the("gear_pinion", on_gears, TURNING)
     bench.add_keys("gear_key", crank.output_shaft, pinion)

@@ -23,6 +23,7 @@ from scipy.sparse.linalg import LinearOperator, eigsh, splu
 from skfem import Basis, BilinearForm, ElementTriP2, MeshTri2
 
 from hydrowright.core.elements.mesh import Mesh, Nodes
+from hydrowright.core.elements.units import TONNES_MM3_PER_KG_M3
 from hydrowright.core.materials import Steel
 from hydrowright.core.numeric import Floats
 
@@ -30,7 +31,6 @@ Matrix: TypeAlias = "sparse.csr_array[Any]"
 Field: TypeAlias = Callable[[Floats], ArrayLike]  # From rows of x, y to a vector at each.
 
 X, Y = (1.0, 0.0), (0.0, 1.0)
-TONNES_MM3_PER_KG_M3 = 1e-12
 SIDE_MASS = np.array([[4, 2, -1], [2, 16, 2], [-1, 2, 4]]) / 30  # Of a side of unit length.
 
 

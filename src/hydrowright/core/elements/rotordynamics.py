@@ -12,8 +12,8 @@ from typing import Any, Self
 import numpy as np
 from scipy import linalg, sparse
 
-from hydrowright.core.elements.shaft_line import TONNES_PER_KG
 from hydrowright.core.elements.shaft_line_bending import BAND, Banded, BendingModel
+from hydrowright.core.elements.units import TONNES_PER_KG
 from hydrowright.core.numeric import Floats
 
 HIGHEST_RAD_S = 1e5  # Beyond it lie only the freedoms that have no mass.

@@ -15,11 +15,6 @@ from hydrowright.core.numeric import Floats, round_up
 SAME_PLACE_MM = 0.001 + 1e-9  # A thousandth, give or take rounding.
 LEAST_ELEMENTS = 30
 
-RAD_S_PER_RPM = math.pi / 30
-TONNES_PER_KG = 1e-3
-TONNE_MM2_PER_KG_M2 = 1e3
-TONNES_MM3_PER_KG_M3 = 1e-12
-
 
 @dataclass(frozen=True, kw_only=True)
 class Segment:

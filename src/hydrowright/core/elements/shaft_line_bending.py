@@ -12,13 +12,8 @@ from typing import Self, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from hydrowright.core.elements.shaft_line import (
-    TONNE_MM2_PER_KG_M2,
-    TONNES_MM3_PER_KG_M3,
-    TONNES_PER_KG,
-    Bearing,
-    ShaftLine,
-)
+from hydrowright.core.elements.shaft_line import Bearing, ShaftLine
+from hydrowright.core.elements.units import TONNE_MM2_PER_KG_M2, TONNES_MM3_PER_KG_M3, TONNES_PER_KG
 from hydrowright.core.numeric import Floats
 
 Banded: TypeAlias = Floats  # LAPACK's storage: the entry i, j is at [BAND + i - j, j].

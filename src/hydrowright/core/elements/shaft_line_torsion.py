@@ -10,11 +10,8 @@ from typing import Self
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from hydrowright.core.elements.shaft_line import (
-    TONNE_MM2_PER_KG_M2,
-    TONNES_MM3_PER_KG_M3,
-    ShaftLine,
-)
+from hydrowright.core.elements.shaft_line import ShaftLine
+from hydrowright.core.elements.units import TONNE_MM2_PER_KG_M2, TONNES_MM3_PER_KG_M3
 from hydrowright.core.numeric import Floats
 
 SEARCHED_RAD_S = (1e-6, 1e7)

@@ -57,10 +57,8 @@ def size_case(
     )
     least_width_mm = _least_width_mm(shaft, yoke, cover_mm)
     width_mm = _outside_mm("width_mm", given.width_mm, least_width_mm, spacing.wall_mm)
-    material, reaction_n = (
-        CLAMPED_MATERIALS[given.block_material],
-        max(shaft.loads.middle_reactions_n),
-    )
+    material = CLAMPED_MATERIALS[given.block_material]
+    reaction_n = max(shaft.loads.middle_reactions_n)
     block = size_block_bolts(
         design.bolts.block,
         force_n=reaction_n,

@@ -7,6 +7,7 @@ import numpy as np
 
 from hydrowright.core.checks import Rule
 from hydrowright.core.elements.selection import Checked
+from hydrowright.core.elements.units import RAD_S_PER_RPM
 from hydrowright.core.numeric import Floats
 from hydrowright.core.pump.design import Pedal
 from hydrowright.core.pump.stroke import Stroke
@@ -63,7 +64,7 @@ class Rider:
 
 def find_power(yoke_force_n: float, stroke: Stroke, speed_rpm: float) -> Power:
     """One yoke or the other is always under load, so the torque is F r |sin phi|."""
-    speed_rad_s = math.pi * speed_rpm / 30
+    speed_rad_s = RAD_S_PER_RPM * speed_rpm
     peak_nm = yoke_force_n * stroke.radius_mm / 1000
     torque_nm = peak_nm * np.sin(np.radians(ANGLES_DEG % 180))
     mean_w = 2 / math.pi * peak_nm * speed_rad_s

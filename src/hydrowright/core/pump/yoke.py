@@ -1,4 +1,4 @@
-"""The Scotch yoke with its tongues, and the forked pistons that hang on them. All our own rules."""
+"""The Scotch yoke with its tongues and its slider. All our own rules."""
 
 import math
 from dataclasses import dataclass

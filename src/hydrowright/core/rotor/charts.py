@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from hydrowright.core.chart import Chart, Curve, FieldChart, LineChart, Mark
-from hydrowright.core.elements.shaft_line import RAD_S_PER_RPM
+from hydrowright.core.elements.units import RAD_S_PER_RPM
 from hydrowright.core.numeric import Floats
 from hydrowright.core.rotor import rules
 from hydrowright.core.rotor.calculation import RotorResult

@@ -12,7 +12,7 @@ import numpy as np
 
 from hydrowright.core.elements.mesh import Mesh, MeshError, mesh_regions
 from hydrowright.core.elements.plane_stress import Matrix, Plate, X, Y, von_mises_mpa
-from hydrowright.core.elements.shaft_line import RAD_S_PER_RPM, TONNES_PER_KG
+from hydrowright.core.elements.units import RAD_S_PER_RPM, TONNES_PER_KG
 from hydrowright.core.errors import refusal
 from hydrowright.core.numeric import Floats
 from hydrowright.core.outline import ORIGIN, Arc, Edge, Line, Region, heading_deg, outline, polar

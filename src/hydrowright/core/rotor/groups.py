@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from hydrowright.core.checks import Check
 from hydrowright.core.rotor.design import RotorDesign
-from hydrowright.core.rotor.dimensions import refuse_grooves_that_meet
+from hydrowright.core.rotor.grooves import refuse_grooves_that_meet
 from hydrowright.core.rotor.lateral import Lateral, lateral_checks, solve_lateral
 from hydrowright.core.rotor.line import RotorLine, lay_out_line
 from hydrowright.core.rotor.rim import RimReport, SpinningRim

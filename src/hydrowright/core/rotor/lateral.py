@@ -12,8 +12,8 @@ from hydrowright.core.elements.rotordynamics import (
     stiffness_at_n_mm,
     unbalance_response,
 )
-from hydrowright.core.elements.shaft_line import RAD_S_PER_RPM
 from hydrowright.core.elements.shaft_line_bending import BendingModel, bending_model
+from hydrowright.core.elements.units import RAD_S_PER_RPM
 from hydrowright.core.errors import refusal
 from hydrowright.core.numeric import Floats
 from hydrowright.core.result import unreported

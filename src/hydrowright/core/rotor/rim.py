@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from hydrowright.core.elements.shaft_line import RAD_S_PER_RPM, TONNES_PER_KG
+from hydrowright.core.elements.units import RAD_S_PER_RPM, TONNES_PER_KG
 from hydrowright.core.numeric import Floats
 from hydrowright.core.rotor.dovetail import Dovetail
 from hydrowright.core.rotor.wheel import Wheel

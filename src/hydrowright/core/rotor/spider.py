@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hydrowright.core.elements.shaft_line import TONNE_MM2_PER_KG_M2, TONNES_PER_KG
+from hydrowright.core.elements.units import TONNE_MM2_PER_KG_M2, TONNES_PER_KG
 from hydrowright.core.result import unreported
 from hydrowright.core.rotor.wheel import Wheel
 
@@ -80,11 +80,8 @@ def _shaft_moment_mm4(wheel: Wheel) -> float:
 
 def _ribs_moment_mm4(wheel: Wheel) -> float:
     """Three ribs or more are equally stiff about every diameter: half their polar moment."""
-    tip_mm, root_mm, width_mm = (
-        wheel.rim.inner_radius_mm,
-        wheel.shaft_radius_mm,
-        wheel.ribs.width_mm,
-    )
+    tip_mm, root_mm = wheel.rim.inner_radius_mm, wheel.shaft_radius_mm
+    width_mm = wheel.ribs.width_mm
     polar_mm4 = width_mm * (tip_mm**3 - root_mm**3) / 3 + (tip_mm - root_mm) * width_mm**3 / 12
     return wheel.ribs.count * polar_mm4 / 2
 

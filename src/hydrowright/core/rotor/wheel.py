@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from hydrowright.core.elements.shaft_line import TONNES_MM3_PER_KG_M3
+from hydrowright.core.elements.units import TONNES_MM3_PER_KG_M3
 from hydrowright.core.errors import refusal
 from hydrowright.core.materials import STEELS, Steel
 from hydrowright.core.rotor.dovetail import Dovetail
