@@ -173,3 +173,51 @@ def test_a_damaged_file_is_refused_in_silence(tmp_path, capfd, damage, words):
 def test_bad_obstacles_are_refused(obstacle, words):
     with raises(hydrowright.DesignError, match=words):
         beside(obstacle)
+
+
+def test_a_style_that_the_kernel_cannot_parse_does_not_spoil_a_file(tmp_path):
+    """NX writes marker styles of this form."""
+    path = tmp_path / "pipe.step"
+    saved(tmp_path, cq.Workplane().cylinder(80, 30), path.name)
+    style = (
+        "#9001=POINT_STYLE('',#9002,POSITIVE_LENGTH_MEASURE(2.),#9003);"
+        "#9002=PRE_DEFINED_MARKER('dot');#9003=COLOUR_RGB('',0.,0.,1.);"
+    )
+    path.write_text(path.read_text().replace("DATA;", f"DATA;{style}"))
+    (note,) = check_interference(beside({"file": str(path)})).notes
+    assert "1 solid, 60.0 x 60.0 x 80.0 mm" in note
+
+
+@mark.parametrize(("clearance_mm", "verdicts"), [(1, []), (3, ["too-close"])])
+def test_a_head_cover_round_a_vanes_collar(tmp_path, clearance_mm, verdicts):
+    """The collar is 240 mm across, and the blade ends at z = 566 mm."""
+    plate = cq.Workplane().workplane(offset=571).circle(2600).extrude(120)
+    cover = plate.cut(cq.Workplane().center(2100, 0).circle(122).extrude(900))
+    machine = beside({"file": saved(tmp_path, cover), "clearance_mm": clearance_mm})
+    vane_and_cover = [each for each in machine.instances if each.name in ("guide_vane_01", "pipe")]
+    interference = check_interference(replace(machine, instances=vane_and_cover, contacts=()))
+    assert [finding.verdict for finding in interference.findings] == verdicts
+    (report,) = interference.findings + interference.least_gaps
+    assert report.gap_mm == approx(2, abs=1e-3)
+    assert {(swing.low, swing.high) for swing in interference.tripped.swinging_free} == {
+        (None, None)
+    }
+
+
+def test_a_long_stretch_that_is_too_close_does_not_hide_a_collision(tmp_path):
+    """A roof 5 mm over the blade, and a stud that its sharp tail meets only in passing."""
+    roof = cq.Workplane().workplane(offset=571).circle(400).circle(200).extrude(20)
+    machine = beside()
+    vane = next(each for each in machine.instances if each.name == "guide_vane_01")
+    tail_mm = min(
+        (vertex.toTuple() for vertex in vane.product.solid.Vertices()),
+        key=lambda at: abs(math.hypot(*at[:2]) - 320),
+    )
+    x_mm, y_mm, _ = vane.at(15).apply(np.multiply(tail_mm, 318 / 320))
+    stud = cq.Workplane().workplane(offset=560).center(x_mm - 2100, y_mm).circle(2).extrude(20)
+    machine = beside({"file": saved(tmp_path, roof.union(stud)), "position_mm": [2100, 0, 0]})
+    vane_and_roof = [each for each in machine.instances if each.name in ("guide_vane_01", "pipe")]
+    machine = replace(machine, instances=vane_and_roof, contacts=(), trips=())
+    (finding,) = check_interference(machine).findings
+    assert (finding.verdict, finding.at_deg) == ("overlapping", approx(15, abs=1))
+    assert finding.range_deg == (0, 41)

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import time
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import partial
@@ -26,6 +27,7 @@ from hydrowright.library.calculating import calculate
 from hydrowright.parts.kernel import load_kernel
 
 Progress = Callable[[str], None]
+PATIENCE_S = 10
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -126,7 +128,8 @@ def _with_solids(job: Job, choices: Choices, tell: Progress) -> Job:
     for product in machine.products:
         _ = product.solid
     tell("Checking interference")
-    interference = check_interference(machine, tripped=choices.jammed[0] if choices.jammed else 1)
+    tripped = choices.jammed[0] if choices.jammed else 1
+    interference = check_interference(machine, tripped=tripped, on_pair=_now_and_then(tell))
     return replace(
         job,
         machine=machine,
@@ -135,6 +138,19 @@ def _with_solids(job: Job, choices: Choices, tell: Progress) -> Job:
         jammed=choices.jammed,
         keep_out=choices.keep_out,
     )
+
+
+def _now_and_then(tell: Progress) -> Callable[[str, str], None]:
+    """A head cover can take a minute, and silence for so long would look like a hang."""
+    told_at = time.monotonic()
+
+    def on_pair(first: str, second: str) -> None:
+        nonlocal told_at
+        if time.monotonic() - told_at > PATIENCE_S:
+            tell(f"Checking {first} against {second}")
+            told_at = time.monotonic()
+
+    return on_pair
 
 
 def _written(

@@ -74,7 +74,9 @@ def _fitted_to_nx(result: Result) -> Result:
     """Faults of the mapping and the template show here, before any solid is built."""
     template = template_of(result.design)
     fitted = fit(result, mapping_of(result.design), template)
-    checks = [compare(fitted.outputs, template).check] if template else []
+    checks = (
+        [compare(fitted.outputs, template).check] if template and not result.unbuildable else []
+    )
     return replace(
         result,
         checks={**result.checks, **by_id(checks)},

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from hydrowright.core.errors import DesignError, Fault
 from hydrowright.core.outline import Region, Slab, disc, rectangle
@@ -12,6 +15,7 @@ from hydrowright.parts.solids import bare_faces, extrude
 
 LARGEST_STEP_BYTES = 200_000_000
 FIRST_WORD, LAST_WORD = b"ISO-10303-21", b"END-ISO-10303-21"
+SHAPING_RECORDS = re.compile(r"^Step(Geom|Shape|Repr|Data)_|Unit|ProductDefinition")
 
 
 @dataclass(frozen=True)
@@ -69,12 +73,27 @@ def _read(path: Path) -> cq.Shape:
         if reader.ReadFile(str(path)) != IFSelect_RetDone:
             raise _bad_file(path, "is damaged and cannot be read; export it again")
         # The reader skips what it cannot parse, and a pipe with a piece missing would pass.
-        if not reader.WS().ModelCheckList(False).IsEmpty(True):
+        if any(map(_affects_shape, _failed_records(reader))):
             raise _bad_file(path, "has damaged or missing records; export it again")
         reader.SetSystemLengthUnit(1.0)  # Millimetres, whatever else this process has set.
         reader.TransferRoots()
     shapes = (cq.Shape.cast(reader.Shape(n)) for n in range(1, reader.NbShapes() + 1))
     return cq.Compound.makeCompound(shapes)
+
+
+def _failed_records(reader: Any) -> Iterator[str]:
+    """The type of each; empty for a fault of the file as a whole."""
+    checks = reader.WS().ModelCheckList(False)
+    checks.Start()
+    while checks.More():
+        if (check := checks.Value()).HasFailed():
+            yield type(check.Entity()).__name__ if check.HasEntity() else ""
+        checks.Next()
+
+
+def _affects_shape(record_type: str) -> bool:
+    """Sound files from NX and others have styles and notes that the kernel cannot parse."""
+    return not record_type or bool(SHAPING_RECORDS.search(record_type))
 
 
 def _right_side_out(solid: cq.Solid) -> cq.Solid:

@@ -1,6 +1,6 @@
 """The interference check: which proof each pair gets, and what is reported of it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 import numpy as np
@@ -21,24 +21,27 @@ from hydrowright.assemblies.obstacles import describe_obstacles
 UNPROVED_JOINT_STEPS = 12
 
 
-def check_interference(machine: Machine, *, tripped: int = 1) -> Interference:
+def check_interference(
+    machine: Machine, *, tripped: int = 1, on_pair: Callable[[str, str], None] = lambda *_: None
+) -> Interference:
     """Prove that no two instances collide anywhere in the travel, or say which do.
 
     If the machine has safety elements, also say what may follow when that one of them trips.
+    `on_pair` is told the names of each pair as its turn comes.
     """
     inspection, bodies = _Inspection(), bodies_of(machine)
-    outcomes = {pair: inspection.settle(pair) for pair in near_pairs(bodies, machine.contacts)}
-    findings = [
-        finding
-        for pair, outcome in outcomes.items()
-        if outcome
-        for finding in _findings(machine, pair, outcome)
-    ]
-    struck = {pair.obstacle for pair, outcome in outcomes.items() if outcome and pair.obstacle}
-    clear_pairs = (p for p, outcome in outcomes.items() if not outcome and p.obstacle not in struck)
+    findings, clear, struck = list[Finding](), [], set()
+    for pair in near_pairs(bodies, machine.contacts):
+        on_pair(pair.first.instance.name, pair.second.instance.name)
+        if outcome := inspection.settle(probe := Probe(pair)):
+            findings += _findings(machine, pair, outcome)
+            struck |= {pair.obstacle} - {None}
+        else:
+            clear.append(probe)
+    clear = [probe for probe in clear if probe.pair.obstacle not in struck]
     return Interference(
         findings=tuple(sorted(findings, key=lambda finding: finding.parts)),
-        least_gaps=least_gaps(clear_pairs, horizon_mm(bodies)),
+        least_gaps=least_gaps(clear, horizon_mm(bodies)),
         stepped=tuple(inspection.stepped),
         tripped=after_trip(bodies, machine.trips[tripped - 1]) if machine.trips else None,
         notes=tuple(describe_obstacles(machine)),
@@ -50,12 +53,12 @@ class _Inspection:
         self.stepped: list[SteppedFit] = []
         self._sound_joints: set[frozenset[Product]] = set()
 
-    def settle(self, pair: Pair) -> Outcome | None:
+    def settle(self, probe: Probe) -> Outcome | None:
         """The pair's fault, or None if it has none."""
-        probe, travel = Probe(pair), pair.first.travel
+        pair, travel = probe.pair, probe.pair.first.travel
         try:
             if pair.contact is None:
-                return confirm(probe, doubts_of(pair))
+                return _settle_free(probe)
             return self._settle_contact(probe, pair.contact)
         except MeasurementError:
             unknown = Fault(verdict="not-checked", at_deg=travel.low_deg)
@@ -109,6 +112,18 @@ class _Inspection:
         faults = filter(None, map(probe.fault, angles_in_doubt(pair, angles_deg)))
         worst = max(faults, key=lambda fault: fault.severity, default=None)
         return Outcome(worst, (travel.low_deg, travel.high_deg)) if worst else None
+
+
+def _settle_free(probe: Probe) -> Outcome | None:
+    """A pair that is too close over a long range may also collide in a short one."""
+    outcome = confirm(probe, doubts_of(probe.pair))
+    if outcome and outcome.fault.verdict == "too-close":
+        bare = probe.without_clearance()
+        collision = confirm(bare, doubts_of(bare.pair))
+        if collision and collision.fault.verdict != "not-checked":
+            ends_deg = (*outcome.range_deg, *collision.range_deg)
+            return Outcome(collision.fault, (min(ends_deg), max(ends_deg)))
+    return outcome
 
 
 def _findings(machine: Machine, pair: Pair, outcome: Outcome) -> Iterator[Finding]:

@@ -7,6 +7,7 @@ import numpy as np
 
 from hydrowright.assemblies.interference.constant_gaps import without_constant_gaps
 from hydrowright.assemblies.interference.kernel_measures import buried_point
+from hydrowright.assemblies.interference.pairs import TOUCHING_MM
 from hydrowright.assemblies.interference.plan_view import LayerPair
 from hydrowright.assemblies.interference.probe import Fault, Probe
 from hydrowright.assemblies.interference.sweep import Span, doubtful_spans, merged
@@ -81,7 +82,8 @@ def describe(probe: Probe, angles_deg: Iterable[float], spans: Sequence[Span]) -
         _edge_deg(probe, tried[first], tried[max(first - 1, 0)]),
         _edge_deg(probe, tried[last], tried[min(last + 1, len(tried) - 1)]),
     )
-    if worst.verdict in ("too-close", "touching"):
+    constant = len(faults) == len(tried) and np.ptp([each.gap_mm for each in faults]) < TOUCHING_MM
+    if worst.verdict == "touching" or (worst.verdict == "too-close" and not constant):
         worst = _nearest(probe, worst, reach)
     return Outcome(worst, reach)
 

@@ -6,25 +6,31 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import replace
 from itertools import count
+from typing import TypeAlias
 
 from hydrowright.assemblies.interference.findings import Gap
 from hydrowright.assemblies.interference.kernel_measures import MeasurementError
 from hydrowright.assemblies.interference.pairs import Pair
 from hydrowright.assemblies.interference.plan_view import LayerPair, layer_pairs
 from hydrowright.assemblies.interference.probe import Probe
+from hydrowright.assemblies.machine import Instance
 
 CLOSE_ENOUGH = 0.01  # Of a gap: a pair that cannot beat the best by more is not measured.
 
+Rivals: TypeAlias = dict[Pair, Probe]
 
-def least_gaps(clear_pairs: Iterable[Pair], horizon_mm: float) -> tuple[Gap, ...]:
+
+def least_gaps(clear: Iterable[Probe], horizon_mm: float) -> tuple[Gap, ...]:
     """Least first. Between our own parts a gap is that of their slabs, and never too large."""
-    rivals = defaultdict(list)
-    for pair in clear_pairs:
-        if (subject := _subject(pair)) is not None:
-            rivals[subject].append(pair)
+    rivals: dict[Hashable, Rivals] = defaultdict(dict)
+    for probe in clear:
+        if (subject := _subject(probe.pair)) is not None:
+            rivals[subject][probe.pair] = probe
     gaps = (
-        _least_by_solids(pairs) if pairs[0].obstacle else _least_by_slabs(pairs, horizon_mm)
-        for pairs in rivals.values()
+        _least_by_solids(probes)
+        if isinstance(subject, Instance)
+        else _least_by_slabs(probes, horizon_mm)
+        for subject, probes in rivals.items()
     )
     return tuple(sorted(filter(None, gaps), key=lambda gap: gap.gap_mm))
 
@@ -38,14 +44,14 @@ def _subject(pair: Pair) -> Hashable | None:
     return frozenset(body.instance.product for body in pair.bodies)
 
 
-def _least_by_slabs(pairs: list[Pair], horizon_mm: float) -> Gap | None:
+def _least_by_slabs(pairs: Rivals, horizon_mm: float) -> Gap | None:
     for _, layers in _nearest_first(pairs, horizon_mm):
         gap = _gap(layers)
-        return gap if gap.gap_mm > layers.pair.required_mm else _measured(gap, layers.pair)
+        return gap if gap.gap_mm > layers.pair.required_mm else _measured(gap, pairs[layers.pair])
     return None
 
 
-def _least_by_solids(pairs: list[Pair]) -> Gap | None:
+def _least_by_solids(pairs: Rivals) -> Gap | None:
     """An obstacle's slices may be much fatter than it is, so they only say where to measure."""
     best, tried = None, set()
     for bound_mm, layers in _nearest_first(pairs, math.inf):
@@ -53,12 +59,12 @@ def _least_by_solids(pairs: list[Pair]) -> Gap | None:
             break
         if layers.pair not in tried:
             tried.add(layers.pair)
-            gap = _measured(_gap(layers), layers.pair)
+            gap = _measured(_gap(layers), pairs[layers.pair])
             best = gap if best is None or gap.gap_mm < best.gap_mm else best
     return best
 
 
-def _nearest_first(pairs: list[Pair], within_mm: float) -> Iterator[tuple[float, LayerPair]]:
+def _nearest_first(pairs: Rivals, within_mm: float) -> Iterator[tuple[float, LayerPair]]:
     """By their sampled gaps. Boxes give bounds, so that few of those need working out."""
     order = count()
     queue: list[tuple[float, int, Pair | LayerPair, bool]] = [
@@ -84,8 +90,12 @@ def _gap(layers: LayerPair) -> Gap:
     return Gap(parts=(first, second), at_deg=round(at_deg, 3), gap_mm=round(gap_mm, 3))
 
 
-def _measured(gap: Gap, pair: Pair) -> Gap:
-    try:
-        return replace(gap, gap_mm=round(Probe(pair).distance(gap.at_deg)[0], 3))
-    except MeasurementError:  # The slabs' gap is still a lower bound.
-        return gap
+def _measured(gap: Gap, probe: Probe) -> Gap:
+    """Where the slabs meet, the proof has measured the solids already."""
+    if gap.gap_mm > probe.pair.required_mm or not probe.distances:
+        try:
+            probe.distance(gap.at_deg)
+        except MeasurementError:  # The slabs' gap is still a lower bound.
+            return gap
+    gap_mm, at_deg = min((round(mm, 3), deg) for deg, (mm, _) in probe.distances.items())
+    return replace(gap, at_deg=round(at_deg, 3), gap_mm=gap_mm)

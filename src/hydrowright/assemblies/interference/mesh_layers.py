@@ -42,8 +42,7 @@ class MeshLayer(Layer):
     def reach_mm(self, point: complex) -> tuple[float, float]:
         """The hull is far quicker than the shadow, and mostly as good from outside."""
         at = shapely.Point(point.real, point.imag)
-        hull = shapely.convex_hull(shapely.linestrings(self._corners.reshape(-1, 2)))
-        from_hull_mm = shapely.distance(hull, at) - self._slack_mm
+        from_hull_mm = shapely.distance(self._hull, at) - self._slack_mm
         nearest_mm = from_hull_mm if from_hull_mm > 0 else shapely.distance(self._shadow, at)
         return float(nearest_mm), self._farthest_mm(point)
 
@@ -52,7 +51,12 @@ class MeshLayer(Layer):
         return self._farthest_mm(0j)
 
     def _farthest_mm(self, point: complex) -> float:
-        return float(np.abs(self._corners @ (1, 1j) - point).max() + self._slack_mm)
+        corners = shapely.get_coordinates(self._hull) @ (1, 1j)
+        return float(np.abs(corners - point).max() + self._slack_mm)
+
+    @cached_property
+    def _hull(self) -> shapely.Geometry:
+        return shapely.convex_hull(shapely.linestrings(self._corners.reshape(-1, 2)))
 
     @cached_property
     def _shadow(self) -> shapely.Geometry:

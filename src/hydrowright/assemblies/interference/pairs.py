@@ -20,6 +20,7 @@ class Pair:
     second: Body
     contact: Contact | None
     box_gap_mm: float  # They never come nearer than this.
+    clearance_mm: float = 0.0  # From an obstacle.
     alike: list[tuple[Instance, Instance]] = field(default_factory=list)  # Itself included.
 
     @property
@@ -33,10 +34,6 @@ class Pair:
     @property
     def obstacle(self) -> Instance | None:
         return next((body.instance for body in self.bodies if body.instance.product.foreign), None)
-
-    @property
-    def clearance_mm(self) -> float:
-        return self.obstacle.clearance_mm if self.obstacle else 0.0
 
     @property
     def required_mm(self) -> float:
@@ -89,7 +86,8 @@ def near_pairs(bodies: list[Body], declared: Iterable[Contact]) -> list[Pair]:
         contact = contacts.get(frozenset((first.instance.name, second.instance.name)))
         key = _motion_key(first, second, contact)
         if key not in known:
-            pair = Pair(first, second, contact, gap_mm)
+            clearance_mm = max(first.instance.clearance_mm, second.instance.clearance_mm)
+            pair = Pair(first, second, contact, gap_mm, clearance_mm)
             same = _placement_key(pair) if pair.is_rigid else key
             if same not in known:
                 pairs.append(pair)

@@ -1,6 +1,6 @@
 """One pair's solids, posed and measured at any angle."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
@@ -35,9 +35,14 @@ class Probe:
 
     def __init__(self, pair: Pair) -> None:
         self.pair = pair
-        self.distance = cache(self._distance)
+        self.distances: dict[float, tuple[float, Floats]] = {}  # By angle.
         self.overlap = cache(self._overlap)
         self.distance_from_slab = cache(self._distance_from_slab)
+
+    def without_clearance(self) -> "Probe":
+        probe = Probe(replace(self.pair, clearance_mm=0.0))
+        probe.distances = self.distances
+        return probe
 
     def posed(self, angle_deg: float) -> tuple[Posed, Posed]:
         first, second = (
@@ -62,8 +67,10 @@ class Probe:
         touching = Fault(verdict="touching", at_deg=angle_deg, place_mm=place_mm)
         return self.overlap(angle_deg) or touching
 
-    def _distance(self, angle_deg: float) -> tuple[float, Floats]:
-        return kernel_measures.distance(*self.posed(angle_deg))
+    def distance(self, angle_deg: float) -> tuple[float, Floats]:
+        if angle_deg not in self.distances:
+            self.distances[angle_deg] = kernel_measures.distance(*self.posed(angle_deg))
+        return self.distances[angle_deg]
 
     def _distance_from_slab(self, slab: Slab, body: int) -> float:
         """From a slab in the frame of the first body (0) or the second (1), to the other part."""
