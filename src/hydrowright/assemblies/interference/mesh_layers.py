@@ -56,7 +56,7 @@ class MeshLayer(Layer):
 
     @cached_property
     def _hull(self) -> shapely.Geometry:
-        return shapely.convex_hull(shapely.linestrings(self._corners.reshape(-1, 2)))
+        return shapely.LineString(self._corners.reshape(-1, 2)).convex_hull
 
     @cached_property
     def _shadow(self) -> shapely.Geometry:
