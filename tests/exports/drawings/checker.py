@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 from ezdxf.fonts import fonts
 from ezdxf.math import Matrix44
+from ezdxf.path import make_path
 from ezdxf.tools.text_size import get_font_name
 
 ISO_SCALES = {f"1:{step * 10**power}" for step in (1, 2, 5) for power in range(4)}
@@ -67,6 +68,19 @@ class Paper:
         lines = map(_line, self.space.query('LINE[layer=="DIMENSIONS"]'))
         return [
             line for line in lines if shapely.get_point(line, 1).dwithin(rims, 0.02 * self.scale)
+        ]
+
+    def ends_in_the_air(self):
+        """Linear dimensions with an extension line that starts away from every contour."""
+        edges = self.space.query('LINE LWPOLYLINE ARC CIRCLE[layer?"VISIBLE|PHANTOM"]')
+        curves = (make_path(edge).flattening(0.05 * self.scale) for edge in edges)
+        drawn = shapely.MultiLineString([[point.vec2 for point in curve] for curve in curves])
+        return [
+            self.label(each).plain_text()
+            for each in self.dimensions
+            if each.dimtype == 0
+            for end in (each.dxf.defpoint2, each.dxf.defpoint3)
+            if not drawn.dwithin(shapely.Point(end.vec2), 0.5 * self.scale)
         ]
 
     def faults(self):

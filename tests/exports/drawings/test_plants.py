@@ -74,7 +74,7 @@ def test_main_sizes_are_dimensioned(drawn):
         figures = [value_of(label) for label in papers[part.name].labels]
         for size in part:
             if (
-                size.main
+                (size.main or size.key == "groove_position_mm")
                 and size.unit == "mm"
                 and not {size.key, (part.name, size.key)} & ONLY_IN_THE_TABLE
             ):
@@ -94,3 +94,9 @@ def test_the_arrangement_gives_the_kernels_overall_sizes(drawn):
     box = machine.at(next(iter(machine.poses.values()))).toCompound().BoundingBox()
     figures = [value_of(label) for label in papers["general-arrangement"].labels]
     assert all(approx(size, abs=0.01) in figures for size in (box.xlen, box.ylen, box.zlen))
+
+
+def test_each_overall_size_ends_on_something_drawn(drawn):
+    """A lone servomotor stands before the plane of the section, and is the highest item."""
+    paper = drawn[1]["general-arrangement"]
+    assert paper.ends_in_the_air() == []

@@ -45,7 +45,7 @@ def sheets_of(job: Job) -> Iterator[Sheet]:
         return {"Design": job.result.design.name, "Sheet": f"{number} / {len(made) + 1}"}
 
     if job.part is None:
-        yield arrangement_sheet(job.machine, items, entries(1), notes)
+        yield arrangement_sheet(job.machine, items, entries(1), notes, job.result.summary)
     for number, item in enumerate(made, 2):
         if item.product in job.products:
             yield part_sheet(item, entries(number), notes)

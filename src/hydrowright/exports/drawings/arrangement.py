@@ -11,9 +11,9 @@ from hydrowright.exports.drawings.balloons import add_balloons
 from hydrowright.exports.drawings.board import Board
 from hydrowright.exports.drawings.details import Detail, detail_scales, window_round
 from hydrowright.exports.drawings.dimensioning import dimension
-from hydrowright.exports.drawings.form import Table, sheet_that_fits
+from hydrowright.exports.drawings.form import Table, boxed, sheet_that_fits
 from hydrowright.exports.drawings.items import Item, mass_figure
-from hydrowright.exports.drawings.layout import laid_out, scales
+from hydrowright.exports.drawings.layout import in_spare_room, laid_out, scales
 from hydrowright.exports.drawings.lettering import figure
 from hydrowright.exports.drawings.marks import Bow, Panel, Pen, Sheet, stroke
 from hydrowright.exports.drawings.scene import Scene, Shot
@@ -29,24 +29,41 @@ from hydrowright.exports.drawings.views import Sight
 
 NAME = "general-arrangement"
 COLUMNS_MM = (9.0, 38.0, 9.0, 26.0)
+DATA_COLUMNS_MM = (36.0, 138.0)
 HATCH_ANGLES_DEG = (45, 135, 60, 120)
 TINY_MM = 4.0  # A repeated item that is smaller than this in the plan asks for details.
 DATUM_MM = np.zeros(3)
 
 
 def arrangement_sheet(
-    machine: Machine, items: Sequence[Item], entries: Mapping[str, str], notes: Sequence[str]
+    machine: Machine,
+    items: Sequence[Item],
+    entries: Mapping[str, str],
+    notes: Sequence[str],
+    summary: Mapping[str, str],
 ) -> Sheet:
+    """`summary` holds the design's main data, which are listed if the views leave room."""
     pose, angle_deg = next(iter(machine.poses.items()))
     if machine.angle_name:
         named = f" ({pose})" if pose else ""
         notes = [f"Drawn at {machine.angle_name} {figure(angle_deg)}°{named}.", *notes]
     if any(product.foreign for product in machine.products):
         notes = ["Obstacles are not shown.", *notes]
+    notes = [*notes, "The mass is that of the items listed."]
     mass_kg = sum(item.quantity * item.mass_kg for item in items)
     entries = {**entries, "Title": "General arrangement", "Mass, kg": mass_figure(mass_kg)}
     drawing = _Drawing(Scene(machine, items, angle_deg))
-    return sheet_that_fits(NAME, entries, _table(items, notes), scales(), drawing.at)
+    data = Table(
+        widths_mm=DATA_COLUMNS_MM, rows=[("Main data", "As calculated"), *summary.items()], notes=()
+    )
+
+    def views_at(scale: float, form: Sequence[Panel]) -> list[Panel] | None:
+        views = drawing.at(scale, form)
+        if views and summary:
+            views += in_spare_room(boxed(data), [*form, *views])
+        return views
+
+    return sheet_that_fits(NAME, entries, _table(items, notes), scales(), views_at)
 
 
 def _table(items: Sequence[Item], notes: Sequence[str]) -> Table:
@@ -71,6 +88,11 @@ class _Drawing:
         if len(scene.items_cut(plan.through(DATUM_MM)) - scene.items_cut(front)) > 1:
             plan = plan.through(DATUM_MM)
         self._front, self._plan = scene.shot(front), scene.shot(plan)
+        self._phantoms = {
+            view: phantom
+            for view in (self._front.view, self._plan.view)
+            if view.sight.is_section and (phantom := scene.cut_away(view))
+        }
 
     def at(self, scale: float, form: Sequence[Panel]) -> list[Panel] | None:
         bare = [shot.view.outline_at(scale) for shot in (self._front, self._plan)]
@@ -110,9 +132,15 @@ class _Drawing:
         for shot, board in boards.items():
             for item, face in zip(shot.items, shot.view.cut_faces, strict=True):
                 board.hatch(face, HATCH_ANGLES_DEG[item.number % len(HATCH_ANGLES_DEG)])
+            if phantom := self._phantoms.get(shot.view):
+                board.add_phantom(phantom)
         _add_datum_lines(front, plan)
-        sizes: list[Size] = [self._overall(plan, 0), self._overall(plan, 1)]
-        if diameter_mm := self._scene.pitch_diameter_mm:
+        sizes: list[Size] = []
+        if not self._scene.outer_diameter_mm:
+            sizes += [self._overall(plan, 0), self._overall(plan, 1)]
+        for diameter_mm in filter(
+            None, [self._scene.pitch_diameter_mm, self._scene.outer_diameter_mm]
+        ):
             circle = circle_about(DATUM_MM, diameter_mm)
             plan.add([Bow(Pen.CENTRE, plan.scaled(circle))])
             sizes.append(Callout((circle,), DIAMETER))
@@ -129,7 +157,9 @@ class _Drawing:
 
     def _overall(self, board: Board, along: int) -> Distance:
         levels_mm = sorted(self._scene.box_mm @ board.view.sight.rows[along])
-        low, high = (extreme(board.view, along, level_mm) for level_mm in levels_mm)
+        phantom = self._phantoms.get(board.view)
+        bodies = [*board.view.bodies, *(phantom.bodies if phantom else ())]
+        low, high = (extreme(bodies, along, level_mm) for level_mm in levels_mm)
         return Distance(along, low, high)
 
 

@@ -122,6 +122,14 @@ class Board:
         middle_mm = self.box_mm[:, 0].mean(), bare.box_mm[1, 1] + CAPTION_MM
         return Panel.of([*self.marks, centred(self.caption, middle_mm, CAPTION_MM)])
 
+    def add_phantom(self, view: View) -> None:
+        """Parts that lie before the plane of a section. All else then keeps outside them too."""
+        lines = view.visible
+        self.add(Stroke(Pen.PHANTOM, points_mm / self.scale) for points_mm in lines.polylines_mm())
+        self.add(Bow(Pen.PHANTOM, self.scaled(arc)) for arc in lines.arcs)
+        corners_mm = np.vstack([self.box_mm, view.box_mm / self.scale])
+        self.box_mm = np.array([corners_mm.min(axis=0), corners_mm.max(axis=0)])
+
     def trace(self, lines: Linework, pen: Pen) -> None:
         self.marks += [Stroke(pen, points_mm / self.scale) for points_mm in lines.polylines_mm()]
         self.marks += [Bow(pen, self.scaled(arc)) for arc in lines.arcs]

@@ -2,13 +2,13 @@
 
 The record says which sizes matter, and the solid says where they are: a value of the record is
 dimensioned where the solid has that very diameter or distance. A figure is always measured on the
-solid, so a chance match can add a needless dimension but never a wrong one.
+solid, so a chance match never gives a wrong one; `meaning` keeps out those that would mislead.
 """
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import filterfalse, pairwise, product
 from typing import Any
 
 import numpy as np
@@ -16,7 +16,15 @@ import numpy as np
 from hydrowright.core.dimensions import Part
 from hydrowright.core.numeric import Floats
 from hydrowright.core.outline import Arc
-from hydrowright.exports.drawings.features import SAME_MM, Features, Round
+from hydrowright.exports.drawings.chains import Chains
+from hydrowright.exports.drawings.features import SAME_MM, Features, Round, same
+from hydrowright.exports.drawings.meaning import (
+    ROUND_WORDS,
+    STRAIGHT_WORDS,
+    WALL_WORDS,
+    awkwardness,
+    distances_meant,
+)
 from hydrowright.exports.drawings.sizes import (
     AUXILIARY,
     DIAMETER,
@@ -33,12 +41,8 @@ from hydrowright.exports.drawings.sizes import (
 )
 from hydrowright.exports.drawings.views import View
 
-ROUND_WORDS = {"diameter", "diameters", "bore", "bores", "hole", "circle", "radius"}
-STRAIGHT_WORDS = {"depth", "length", "lengths", "height", "width", "offset", "position", "pitch"}
-WALL_WORDS = {"wall", "thickness", "width"}  # These may be measured between curved faces.
 MOST_OF_A_KIND = 24  # Diameters, or steps. Those of a shaft with more are left to the table.
 MOST_RADII = MOST_CENTRES = 4
-FEW_STOPS = 8
 
 
 class Choice:
@@ -53,8 +57,8 @@ class Choice:
         self._features, self._views = features, views
         self._stops = {(v, along): stops_of(v, features, along) for v in views for along in (0, 1)}
         self._shown: set[Round] = set()
-        self._chains: dict[tuple[int, float], tuple[int, float]] = {}
-        self._taken: set[frozenset[tuple[int, float]]] = set()
+        self._patterns: list[list[Round]] = []  # Of holes that share a callout.
+        self._chains = Chains()
         wanted = list(_lengths(part))
         for words, value_mm, main in wanted:
             if main:
@@ -64,11 +68,16 @@ class Choice:
             return
         self._add_diameters()
         self._add_overall_sizes()
-        for words, value_mm, main in wanted:
-            if not main:
-                self._match(words, value_mm, main)
+        lesser = [(words, value_mm) for words, value_mm, main in wanted if not main]
+        for words, value_mm in lesser:
+            if "circle" in words:
+                self._match_pitch_circle(value_mm)
+        self._add_pitches()
+        for words, value_mm in lesser:
+            self._match(words, value_mm, False)
         self._add_radii()
         self._add_steps()
+        self._add_eccentric_bores()
 
     def _match(self, words: set[str], value_mm: float, main: bool) -> None:
         """The words of a key tell whether to look among circles, among distances, or both."""
@@ -83,14 +92,12 @@ class Choice:
             found = self._match_pitch_circle(value_mm) or self._match_edge(radius_mm)
             if found or not main:
                 return
-        is_a_diameter = any(
-            each.closed and _same(each.radius_mm, radius_mm) for each in self._shown
-        )
+        is_a_diameter = any(each.closed and same(each.radius_mm, radius_mm) for each in self._shown)
         rims = main or bool(words & WALL_WORDS and not is_a_diameter)
-        self._match_distance(value_mm, main, rims=rims)
+        self._match_distance(words, value_mm, main, rims=rims)
 
     def _match_round(self, radius_mm: float, pattern: str, *, closed_only: bool) -> bool:
-        alike = [each for each in self._features.rounds if _same(each.radius_mm, radius_mm)]
+        alike = [each for each in self._features.rounds if same(each.radius_mm, radius_mm)]
         closed = [each for each in alike if each.closed]
         for each in (closed if closed or closed_only else alike)[:MOST_OF_A_KIND]:
             self._add_round(each, pattern)
@@ -100,7 +107,7 @@ class Choice:
         """The rim of a dome or a cone."""
         for view in self._views:
             arcs = view.visible.arcs + view.hidden.arcs
-            if alike := tuple(arc for arc in arcs if _same(arc.radius, radius_mm)):
+            if alike := tuple(arc for arc in arcs if same(arc.radius, radius_mm)):
                 self.sizes[view].append(Callout(alike, DIAMETER))
                 return True
         return False
@@ -110,7 +117,7 @@ class Choice:
         axis = self._features.axis
         rounds = [each for each in self._features.rounds if each.axis == axis]
         walls_mm = [each.radius_mm for each in rounds if not any(each.centre_mm)]
-        if walls_mm and _same(min(walls_mm) + max(walls_mm), diameter_mm):
+        if walls_mm and same(min(walls_mm) + max(walls_mm), diameter_mm):
             return self._add_pitch_circle(axis, np.zeros(3), diameter_mm)
         holes_mm = np.array([each.centre_mm for each in self._features.bores]).reshape(-1, 3)
         found = False
@@ -120,21 +127,20 @@ class Choice:
                 found = self._add_pitch_circle(axis, np.array(centre_mm), diameter_mm)
         return found
 
-    def _match_distance(self, value_mm: float, main: bool, *, rims: bool) -> None:
+    def _match_distance(self, words: set[str], value_mm: float, main: bool, *, rims: bool) -> None:
         options = [
             (view, distance)
             for (view, along), stops in self._stops.items()
-            for distance in _distances(along, stops, value_mm)
+            for distance in distances_meant(along, stops, words, value_mm, main=main)
             if rims or "rim" not in distance.kinds
-            if _is_likely(distance, stops) or (main and "face" not in distance.kinds)
         ]
-        fresh = [option for option in options if frozenset(self._ends(*option)) not in self._taken]
+        fresh = [option for option in options if not self._chains.has(*option)]
         is_new = len(fresh) == len(options)
-        unchained = [option for option in fresh if not self._closes_a_chain(*option)]
+        unchained = [option for option in fresh if not self._chains.closes(*option)]
         # A lesser size is shown once, however many walls are that thick.
         wanted = (unchained or (fresh if is_new else [])) if main else (unchained if is_new else [])
         if wanted:
-            self._add_distance(*min(wanted, key=lambda option: _awkwardness(*option)))
+            self._add_distance(*min(wanted, key=lambda option: awkwardness(*option)))
 
     def _add_diameters(self) -> None:
         closed = [each for each in self._features.rounds if each.closed]
@@ -159,26 +165,60 @@ class Choice:
                 (view, Distance(along, stops[0], stops[-1]))
                 for (view, along), stops in self._stops.items()
                 if view.sight.axes[along] == axis and stops
-                if _same(stops[-1].at_mm - stops[0].at_mm, size_mm) and view.window_mm is None
+                if same(stops[-1].at_mm - stops[0].at_mm, size_mm) and view.window_mm is None
             ]
-            if options and frozenset(self._ends(*options[0])) not in self._taken:
+            if options and not self._chains.has(*options[0]):
                 self._add_distance(*options[0])
 
+    def _add_pitches(self) -> None:
+        """Between the outermost holes of each pattern that is not on a pitch circle."""
+        for holes in filterfalse(self._on_a_pitch_circle, self._patterns):
+            options = []
+            for (view, along), stops in self._stops.items():
+                levels_mm = [view.sight.rows[along] @ hole.centre_mm for hole in holes]
+                low, high = _centre_at(stops, min(levels_mm)), _centre_at(stops, max(levels_mm))
+                if low and high and low is not high:
+                    options.append((view, Distance(along, low, high)))
+            for option in sorted(options, key=lambda option: awkwardness(*option)):
+                if not self._chains.closes(*option):
+                    self._add_distance(*option)
+
+    def _on_a_pitch_circle(self, holes: Sequence[Round]) -> bool:
+        return any(
+            same(math.dist(view.sight.rows[:2] @ holes[0].centre_mm, circle.centre), circle.radius)
+            for view, circles in self.pitch_circles.items()
+            for circle in circles
+        )
+
+    def _add_eccentric_bores(self) -> None:
+        """A length to the boss would be taken for one to its bore, so the bore's is given too."""
+        given = [(v, s) for v in self._views for s in self.sizes[v] if isinstance(s, Distance)]
+        for (bore, boss), (view, size) in product(self._features.eccentrics, given):
+            row, stops = view.sight.rows[size.along], self._stops[view, size.along]
+            of_boss, of_bore = (_centre_at(stops, row @ each.centre_mm) for each in (boss, bore))
+            others = {size.low, size.high} - {of_boss}
+            if of_bore and of_bore is not of_boss and len(others) == 1 and of_bore not in others:
+                ends = sorted([*others, of_bore], key=lambda stop: stop.at_mm)
+                self._add_distance(view, Distance(size.along, ends[0], ends[1]))
+
     def _add_steps(self) -> None:
-        """Shoulders along the part's axis, and single holes, that nothing locates yet.
+        """Shoulders along the part's axis, keyways and single holes that nothing locates yet.
 
         A chain leaves out its shortest shoulder, but keeps the offset between two close centres.
         """
         for (view, along), stops in self._stops.items():
             if view.sight.axes[along] == self._features.axis:
                 self._add_chain(view, along, [s for s in stops if s.kind == "face"], MOST_OF_A_KIND)
+                if any(stop.kind == "tip" for stop in stops):
+                    ends = [stop for stop in stops if stop.kind in ("face", "tip")]
+                    self._add_chain(view, along, ends, MOST_OF_A_KIND)
             elif not (view.sight.is_section or self.pitch_circles[view]):
                 self._add_chain(view, along, [s for s in stops if s.kind == "centre"], MOST_CENTRES)
 
     def _add_chain(self, view: View, along: int, stops: Sequence[Stop], most: int) -> None:
         links = [Distance(along, *pair) for pair in pairwise(stops) if len(stops) <= most]
         for link in sorted(links, key=lambda d: d.value_mm * (-1 if "face" in d.kinds else 1)):
-            if not self._closes_a_chain(view, link):
+            if not self._chains.closes(view, link):
                 self._add_distance(view, link)
 
     def _add_round(self, each: Round, pattern: str) -> None:
@@ -187,9 +227,8 @@ class Choice:
             return
         alike = [other for other in self._features.rounds if _are_alike(each, other)]
         centres_mm = np.unique([other.centre_mm for other in alike], axis=0)
-        counted = (
-            f"{len(centres_mm)}x {pattern}" if len(centres_mm) > 1 and each.closed else pattern
-        )
+        is_counted = len(centres_mm) > 1 and (each.closed or (each.hollow and pattern == DIAMETER))
+        counted = f"{len(centres_mm)}x {pattern}" if is_counted else pattern
         sides = [
             (v, size) for v in self._views if pattern == DIAMETER and (size := across(v, each))
         ]
@@ -204,6 +243,8 @@ class Choice:
         for view, chosen in options[:1]:
             self.sizes[view].append(replace(chosen, pattern=counted))
             self._shown.update(alike)
+            if each.is_bore and len(centres_mm) > 1:
+                self._patterns.append(alike)
             radii_mm = np.linalg.norm(centres_mm - centres_mm.mean(axis=0), axis=1)
             if each.is_bore and len(centres_mm) > 4 and np.ptp(radii_mm) < SAME_MM:
                 self._add_pitch_circle(each.axis, centres_mm.mean(axis=0), 2 * radii_mm[0])
@@ -213,7 +254,7 @@ class Choice:
             if view.window_mm is None and view.sight.axes[2] == axis:
                 circles = self.pitch_circles[view]
                 circle = circle_about(view.sight.rows[:2] @ centre_mm, diameter_mm)
-                alike = [arc for arc in circles if _same(arc.radius, circle.radius)]
+                alike = [arc for arc in circles if same(arc.radius, circle.radius)]
                 if not alike:
                     self.sizes[view].append(Callout((circle,), DIAMETER))
                 if all(math.dist(arc.centre, circle.centre) > SAME_MM for arc in alike):
@@ -223,28 +264,9 @@ class Choice:
 
     def _add_distance(self, view: View, distance: Distance) -> None:
         """One that follows from others is put in brackets."""
-        pattern = AUXILIARY if self._closes_a_chain(view, distance) else FIGURE
+        pattern = AUXILIARY if self._chains.closes(view, distance) else FIGURE
         self.sizes[view].append(replace(distance, pattern=pattern))
-        self._taken.add(frozenset(ends := self._ends(view, distance)))
-        if pattern == FIGURE:
-            self._chains[self._datum(ends[0])] = self._datum(ends[1])
-
-    def _closes_a_chain(self, view: View, distance: Distance) -> bool:
-        low, high = self._ends(view, distance)
-        return self._datum(low) == self._datum(high)
-
-    def _datum(self, level: tuple[int, float]) -> tuple[int, float]:
-        """The same for all levels that dimensions join."""
-        while level in self._chains:
-            level = self._chains[level]
-        return level
-
-    @staticmethod
-    def _ends(view: View, distance: Distance) -> list[tuple[int, float]]:
-        """As the part's own axes and levels, which are the same in every view."""
-        axis = view.sight.axes[distance.along]
-        sign = view.sight.rows[distance.along, axis]
-        return [(axis, round(sign * stop.at_mm, 4)) for stop in (distance.low, distance.high)]
+        self._chains.add(view, distance)
 
 
 def _lengths(part: Part[Any]) -> Iterator[tuple[set[str], float, bool]]:
@@ -258,14 +280,10 @@ def _lengths(part: Part[Any]) -> Iterator[tuple[set[str], float, bool]]:
                 yield words, value_mm, dimension.main
 
 
-def _same(first_mm: float, second_mm: float) -> bool:
-    return abs(first_mm - second_mm) < SAME_MM
-
-
 def _are_alike(first: Round, second: Round) -> bool:
     """Holes of one pattern, or pieces of one hole."""
     kinds = [(each.axis, each.radius_mm, each.hollow, each.closed) for each in (first, second)]
-    level = _same(first.low_mm, second.low_mm) and _same(first.high_mm, second.high_mm)
+    level = same(first.low_mm, second.low_mm) and same(first.high_mm, second.high_mm)
     return kinds[0] == kinds[1] and (
         level or not first.closed or first.centre_mm == second.centre_mm
     )
@@ -276,25 +294,5 @@ def _arcs(view: View, rounds: Iterable[Round], hidden: bool) -> tuple[Arc, ...]:
     return tuple(dict.fromkeys(arc for each in rounds for arc in arcs_of(view, lines, each)))
 
 
-def _distances(along: int, stops: Sequence[Stop], value_mm: float) -> Iterator[Distance]:
-    levels_mm = np.array([stop.at_mm for stop in stops])
-    for low, high in np.argwhere(np.abs(levels_mm - levels_mm[:, None] - value_mm) < SAME_MM):
-        yield Distance(along, stops[low], stops[high])
-
-
-def _is_likely(distance: Distance, stops: Sequence[Stop]) -> bool:
-    """Among many levels, some pair is any round number apart. These pairs are no accident."""
-    low, high = distance.low, distance.high
-    from_datum = _same(low.at_mm, 0) or _same(high.at_mm, 0) or _same(low.at_mm, -high.at_mm)
-    from_an_end = low is stops[0] or high is stops[-1]
-    between = [stop for stop in stops if low.at_mm < stop.at_mm < high.at_mm]
-    wall = low.kind == high.kind != "centre" and not any(s.kind == low.kind for s in between)
-    return len(stops) <= FEW_STOPS or wall or from_datum or (from_an_end and low.kind == high.kind)
-
-
-def _awkwardness(view: View, distance: Distance) -> tuple[bool, int, bool, float]:
-    """Best is a size in a detail, between two faces or two centres, with short extension lines."""
-    stops, edges_mm = (distance.low, distance.high), view.box_mm[:, 1 - distance.along]
-    reach_mm = np.sum([np.abs(s.spans_mm.reshape(-1, 1) - edges_mm).min(axis=0) for s in stops], 0)
-    kinds = distance.kinds
-    return view.window_mm is None, kinds.count("rim"), kinds[0] != kinds[1], round(min(reach_mm), 3)
+def _centre_at(stops: Sequence[Stop], level_mm: float) -> Stop | None:
+    return next((s for s in stops if s.kind == "centre" and same(s.at_mm, level_mm)), None)

@@ -1,8 +1,10 @@
 """Enlarged details of what is too small to read at the scale of the sheet."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import count, takewhile
+from itertools import count, product, takewhile
+from typing import TypeAlias
 
 import numpy as np
 import shapely
@@ -18,7 +20,10 @@ from hydrowright.exports.drawings.views import View
 
 # On paper: a ring's cross-section and a groove's radius that ask for a detail, and its most size.
 SMALL_SECTION_MM, SMALL_RADIUS_MM, LARGEST_MM = 25.0, 2.5, 155.0
+SMALL_OFFSET_MM = 1.5  # Two centre lines that are closer than this on paper look like one.
 HALF_HOLE_DEG = 175  # The end of a slot or half of a hole is plain enough.
+
+Window: TypeAlias = tuple[View, Floats]  # A view, and a box in it.
 
 
 @dataclass(frozen=True)
@@ -58,8 +63,15 @@ def window_round(points_mm: Floats, margin: float) -> Floats:
     return np.array([low_mm - margin_mm, high_mm + margin_mm])
 
 
-def small_section(front: View, features: Features, scale: float) -> tuple[View, Floats] | None:
+def too_small(views: Sequence[View], features: Features, scale: float) -> Window | None:
+    """What a part's detail should show, if anything. The front view comes first in `views`."""
+    found = (find(views, features, scale) for find in (_ring_section, _eccentric, _groove))
+    return next(filter(None, found), None)
+
+
+def _ring_section(views: Sequence[View], features: Features, scale: float) -> Window | None:
     """The cut through one side of a large ring."""
+    front = views[0]
     across_mm = np.ptp(front.box_mm[:, 0])
     points_mm = shapely.get_coordinates(front.cut_faces[0])
     right_mm = points_mm[points_mm[:, 0] > front.box_mm[:, 0].mean()]
@@ -69,9 +81,17 @@ def small_section(front: View, features: Features, scale: float) -> tuple[View, 
     return (front, window_round(right_mm, 0.12)) if is_small else None
 
 
-def small_groove(
-    views: Sequence[View], features: Features, scale: float
-) -> tuple[View, Floats] | None:
+def _eccentric(views: Sequence[View], features: Features, scale: float) -> Window | None:
+    """A boss whose bore is off its middle by too little to see."""
+    for (bore, boss), view in product(features.eccentrics, views):
+        if math.dist(bore.centre_mm, boss.centre_mm) < SMALL_OFFSET_MM * scale:
+            for arc in arcs_of(view, view.visible, bore):
+                corners_mm = np.add.outer([-boss.radius_mm, boss.radius_mm], arc.centre)
+                return view, window_round(corners_mm, 0.1)
+    return None
+
+
+def _groove(views: Sequence[View], features: Features, scale: float) -> Window | None:
     """The topmost of the part's narrow grooves, with its twin if it has one close by."""
     grooves = [
         each

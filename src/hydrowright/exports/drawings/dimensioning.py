@@ -35,6 +35,8 @@ FIRST_LANE_MM, LANE_MM = 8.0, 6.5
 TEXT_LIFT_MM = TEXT_MM / 2 + 0.9  # From the dimension line to the middle of its text.
 GAP_MM, OVERRUN_MM = 0.8, 1.5  # At the two ends of an extension line.
 CROSSING_MM, INTERRUPTION_MM, ON_THE_PART_MM = 6.0, 25.0, 25.0  # What these faults cost.
+MISREAD_MM = 60.0  # What it costs if a figure could be taken for that of the next step.
+NEXT_STEP_MM = 12.0  # A line this close behind a figure makes it look so.
 MOST_LEADER_MM = 2000
 
 # Its least cost, and a trial that gives any further cost with the dimension, or None.
@@ -72,7 +74,7 @@ class _Lanes:
     """Linear dimensions. In here u runs along a dimension and v across it, on paper."""
 
     def __init__(self, board: Board, distances: Sequence[Distance]) -> None:
-        self._board, self._waiting = board, list(distances)
+        self._board, self._all, self._waiting = board, distances, list(distances)
         self._used: list[tuple[int, float, float, float]] = []  # Direction, v, and from u to u.
 
     def add(self, distance: Distance) -> None:
@@ -162,6 +164,9 @@ class _Lanes:
         between = shapely.LineString([tips_mm[0] + 0.1 * u, tips_mm[1] - 0.1 * u])
         cost += CROSSING_MM * max(board.crossings(between) - _is_diameter(distance), 0)
         cost += CROSSING_MM * self._blocks(along, text_mm, half_mm + 0.6)
+        if not low_mm < text_mm < high_mm and not _is_diameter(distance):
+            near_mm, far_mm = (high_mm, last_mm) if text_mm > high_mm else (low_mm, first_mm)
+            cost += MISREAD_MM * self._is_hemmed_in(along, v_mm, near_mm, far_mm)
         heads = [
             arrowhead(tip, (s if inward else -s) * u)
             for tip, s in zip(tips_mm, (-1, 1), strict=True)
@@ -203,6 +208,19 @@ class _Lanes:
             and min(last, last_mm) - max(first, first_mm) > 0.01
             for direction, v, first, last in self._used
         )
+
+    def _is_hemmed_in(self, along: int, v_mm: float, near_mm: float, far_mm: float) -> bool:
+        """Whether a figure beyond its arrows, from `near_mm` to `far_mm`, stands in the next step.
+
+        In the first lane, every other dimension's extension lines are taken to come by.
+        """
+        board, sign = self._board, np.sign(far_mm - near_mm)
+        behind_mm = sorted([near_mm + 0.3 * sign, far_mm + NEXT_STEP_MM * sign])
+        if np.abs(board.box_mm[:, 1 - along] - v_mm).min() < FIRST_LANE_MM + 1:
+            ends = (s for d in self._all if d.along == along for s in (d.low, d.high))
+            return any(behind_mm[0] < end.at_mm / board.scale < behind_mm[1] for end in ends)
+        u, v = np.eye(2)[[along, 1 - along]]
+        return bool(board.crossings(shapely.LineString(np.outer(behind_mm, u) + v_mm * v)))
 
     def _blocks(self, along: int, text_mm: float, half_mm: float) -> bool:
         """Whether a text there is in the way of an extension line that is still to come."""

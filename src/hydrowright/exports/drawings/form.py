@@ -109,6 +109,12 @@ def _table_panel(table: Table) -> Panel:
     return Panel.of(layout[0], (RIGHT - sum(table.widths_mm), TOP))
 
 
+def boxed(table: Table) -> Panel:
+    """A table that stands free of the frame."""
+    marks, height_mm = _ruled(table, TEXT_MM)
+    return Panel.of([*marks, outlined(Pen.VISIBLE, 0, -height_mm, sum(table.widths_mm), 0)])
+
+
 def _ruled(table: Table, text_mm: float) -> tuple[list[Mark], float]:
     """The marks, downward from the origin, and their height."""
     edges = [sum(table.widths_mm[:column]) for column in range(len(table.widths_mm) + 1)]

@@ -43,6 +43,11 @@ def laid_out(
     return None
 
 
+def in_spare_room(panel: Panel, taken: Sequence[Panel]) -> list[Panel]:
+    """As near to the title block as it can be; or nowhere."""
+    return _fitted([panel], taken, (1.0, 0.0))
+
+
 def _in_line(front: Panel, below: Panel | None, beside: Panel | None, gap_mm: float) -> list[Panel]:
     panels = [front]
     if below:

@@ -9,7 +9,7 @@ from hydrowright.core.numeric import Floats
 from hydrowright.exports.drawings.board import Board
 from hydrowright.exports.drawings.centre_lines import centre_lines
 from hydrowright.exports.drawings.choice import Choice
-from hydrowright.exports.drawings.details import Detail, detail_scales, small_groove, small_section
+from hydrowright.exports.drawings.details import Detail, detail_scales, too_small
 from hydrowright.exports.drawings.dimensioning import dimension
 from hydrowright.exports.drawings.features import Features
 from hydrowright.exports.drawings.form import Table, sheet_that_fits
@@ -19,7 +19,7 @@ from hydrowright.exports.drawings.lettering import figure
 from hydrowright.exports.drawings.marks import Panel, Sheet
 from hydrowright.exports.drawings.views import Sight, View, view_of
 
-COLUMNS_MM = (42.0, 40.0)
+COLUMNS_MM = (42.0, 30.0)
 CRAMPED_MM = 120.0  # Rather than draw a part smaller than this, leave lesser sizes to the table.
 CENTRAL = 0.2  # A bore further than this share of the depth from the middle gives no section.
 UNIT_SIGNS = {"deg": "°"}
@@ -91,8 +91,7 @@ class _Drawing:
 
     def _details(self, scale: float) -> Iterator[Detail | None]:
         """Those to try, from the largest to none."""
-        found = small_section(self._front, self._features, scale)
-        if found := found or small_groove(self._views, self._features, scale):
+        if found := too_small(self._views, self._features, scale):
             parent, window_mm = found
             close_up = self._view(parent.sight, window_mm)
             for larger in detail_scales(window_mm, scale):

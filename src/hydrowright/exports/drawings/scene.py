@@ -92,6 +92,29 @@ class Scene:
         radii_mm = np.hypot(*places_mm.T)
         return 2 * float(radii_mm[0]) if len(radii_mm) > 2 and np.ptp(radii_mm) < SAME_MM else 0.0
 
+    @cached_property
+    def outer_diameter_mm(self) -> float:
+        """Of the machine, if its outermost faces lie on one cylinder about z; 0 if they do not."""
+        reach_mm, found_mm = 0.0, 0.0
+        for item, placement in self.placed:
+            body = self.bodies[item].placed(placement)
+            reach_mm = max(reach_mm, np.hypot(*body.points_mm[:, :2].T).max())
+            about_z = (np.abs(body.circles[:, [0, 1, 3, 4]]) < SAME_MM).all(axis=1)
+            found_mm = body.circles[about_z, 6].max(initial=found_mm)
+        return 2 * found_mm if abs(found_mm - reach_mm) < 10 * SAME_MM else 0.0
+
+    def cut_away(self, view: View) -> View | None:
+        """What a section has taken off, where that would stand out beyond all that is left."""
+        sight = Sight(view.sight.rows)
+        boxes_mm = np.sort(self._boxes_mm @ sight.rows[:2].T, axis=1)
+        beyond_mm = ((boxes_mm - view.box_mm) * [[-1], [1]]).max(axis=(1, 2))
+        bodies = [
+            self.bodies[item].placed(sight.placement @ placement)
+            for (item, placement), out_mm in zip(self.placed, beyond_mm, strict=True)
+            if out_mm > 4 * view.visible.tolerance_mm
+        ]
+        return view_of(sight, bodies) if bodies else None
+
     def items_cut(self, sight: Sight) -> set[Item]:
         """Those that reach through the plane of a section."""
         far_mm, near_mm = np.sort(self._boxes_mm @ sight.rows[2], axis=1).T

@@ -1,21 +1,22 @@
 """The sizes that can be dimensioned in a view, in true millimetres along its x and y."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 import numpy as np
 
 from hydrowright.core.numeric import Floats
-from hydrowright.core.outline import Arc
+from hydrowright.core.outline import Arc, polar
+from hydrowright.exports.drawings.bodies import Body
 from hydrowright.exports.drawings.features import SAME_MM, Features, Round
 from hydrowright.exports.drawings.linework import Linework
 from hydrowright.exports.drawings.marks import point
 from hydrowright.exports.drawings.views import View
 
-# A flat face; the axis of a closed or an open cylinder; any other contour.
-Kind: TypeAlias = Literal["face", "centre", "bend", "rim"]
+# A flat face; the axis of a closed or an open cylinder; the tip of a slot; any other contour.
+Kind: TypeAlias = Literal["face", "centre", "bend", "tip", "rim"]
 
 FIGURE, DIAMETER, RADIUS, AUXILIARY = "<>", "Ø<>", "R<>", "(<>)"
 CENTRED_DEG = 100  # An arc that is longer than this gets centre lines.
@@ -67,13 +68,17 @@ def stops_of(view: View, features: Features, along: int) -> list[Stop]:
     for level_mm in sign * features.box_mm[:, axis]:
         is_shown = np.abs(view.box_mm[:, along] - level_mm).min() < 2 * view.visible.tolerance_mm
         if is_shown and view.window_mm is None:
-            found.append(extreme(view, along, level_mm))
+            found.append(extreme(view.bodies, along, level_mm))
     for each in sorted(features.rounds, key=lambda each: not each.closed):
         if each.axis != axis and each.sweep_deg > CENTRED_DEG:
             found += _centre(view, each, along)
     levels_mm = np.unique(sign * features.levels_mm(axis).round(6))
-    drawn_mm = view.visible.touches_mm[along][:, 0]
-    for level_mm in levels_mm[np.isin(levels_mm.round(4), drawn_mm.round(4))]:
+    holes = [each for each in features.bores if any(each.centre_mm) and each.axis != axis]
+    sides_mm = [sign * each.centre_mm[axis] + k * each.radius_mm for each in holes for k in (-1, 1)]
+    # A hole is located by its centre, and never by its side.
+    drawn_mm = np.setdiff1d(view.visible.touches_mm[along][:, 0].round(4), np.round(sides_mm, 4))
+    found += _slot_tips(view, features, along)
+    for level_mm in levels_mm[np.isin(levels_mm.round(4), drawn_mm)]:
         found.append(Stop(level_mm, _drawn_at(view, along, level_mm), "rim"))
     stops: dict[float, Stop] = {}
     for stop in found:
@@ -84,9 +89,9 @@ def stops_of(view: View, features: Features, along: int) -> list[Stop]:
     return [stops[level_mm] for level_mm in sorted(stops)]
 
 
-def extreme(view: View, along: int, level_mm: float) -> Stop:
-    """The outermost place of the view, whose exact level is known."""
-    points_mm = np.vstack([body.points_mm for body in view.bodies])
+def extreme(bodies: Sequence[Body], along: int, level_mm: float) -> Stop:
+    """The outermost place of a view's bodies, whose exact level is known."""
+    points_mm = np.vstack([body.points_mm for body in bodies])
     off_mm = np.abs(points_mm[:, along] - level_mm)
     across_mm = points_mm[off_mm <= off_mm.min() + SAME_MM, 1 - along]
     return Stop(level_mm, np.array([[across_mm.min(), across_mm.max()]]), "rim")
@@ -157,6 +162,18 @@ def _centre(view: View, each: Round, along: int) -> Iterator[Stop]:
         yield Stop(ends_mm[0, along], reach_mm.clip(*view.box_mm[:, 1 - along]), kind)
     elif each.closed and across(view, each):
         yield Stop(ends_mm[0, along], np.sort(ends_mm[:, 1 - along])[None], "centre")
+
+
+def _slot_tips(view: View, features: Features, along: int) -> Iterator[Stop]:
+    """Those of the keyways in a shaft."""
+    if not features.slender or view.sight.axes[along] != features.axis:
+        return
+    for each in (each for each in features.rounds if each.ends_a_slot):
+        for arc in arcs_of(view, view.visible, each):
+            outward = polar(1, arc.start_deg + arc.sweep_deg / 2)[along]
+            if abs(outward) > 0.9:
+                at_mm = arc.centre[along] + math.copysign(each.radius_mm, outward)
+                yield Stop(at_mm, np.full((1, 2), arc.centre[1 - along]), "tip")
 
 
 def _is_drawn(view: View, each: Round) -> bool:
