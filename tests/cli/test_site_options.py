@@ -50,6 +50,15 @@ def test_an_obstacle_is_named_in_the_findings_and_its_overlap_is_written(tmp_pat
     assert any(solid.isInside((1810.7, -344.7, 1480)) for solid in keep_out)  # The lever's pin.
 
 
+def test_a_jammed_pose_beyond_a_stop_says_so_and_a_refusal_names_the_older_files(tmp_path, capsys):
+    """The blades touch when closed, so none can be turned further that way."""
+    build = ["build", str(EXAMPLE), "--out", str(tmp_path), "--only", "step"]
+    assert main([*build, "--jammed", "2:-10"]) == 0
+    assert "cannot be reached: guide_vane_02 hits guide_vane_0" in capsys.readouterr().err
+    assert main([*build, "--set", "vanes.count=3"]) == 2
+    assert "those of an earlier build" in capsys.readouterr().err
+
+
 @mark.parametrize(
     ("case", "words", "message"),
     [

@@ -100,3 +100,4 @@ def _placement_at(motion: Motion, angle_deg: float) -> Placement:
 
 
 STILL = Motion(lambda _: (0.0, 0.0, 0.0), speed_mm=0.0, turn_deg=0.0)
+TURNING = Motion(lambda angle_deg: (0.0, 0.0, angle_deg), speed_mm=0.0, turn_deg=1.0)

@@ -3,7 +3,7 @@
 from functools import partial
 
 from hydrowright.assemblies.machine import Contact, Flat, Instance, Machine, Product, numbered
-from hydrowright.assemblies.placement import Motion, place
+from hydrowright.assemblies.placement import TURNING, place
 from hydrowright.core.dimensions import Part
 from hydrowright.core.outline import Region
 from hydrowright.core.regulating_ring.calculation import RingResult
@@ -15,8 +15,6 @@ from hydrowright.parts.solids import union
 
 RING_COLOUR = (0.20, 0.42, 0.66)
 PAD_COLOUR = (0.76, 0.56, 0.26)
-
-TURNING = Motion(lambda turn_deg: (0.0, 0.0, turn_deg), speed_mm=0.0, turn_deg=1.0)
 
 
 def ring_product(part: Part[RingDimensions]) -> Product:

@@ -14,7 +14,7 @@ from hydrowright.assemblies.machine import (
     Product,
     numbered,
 )
-from hydrowright.assemblies.placement import Motion
+from hydrowright.assemblies.placement import TURNING
 from hydrowright.core.dimensions import Part
 from hydrowright.core.rotor.calculation import RotorResult
 from hydrowright.core.rotor.laminations import different_segments, segment
@@ -39,8 +39,6 @@ RIM_COLOUR = (0.38, 0.42, 0.46)
 POLE_COLOUR = (0.76, 0.50, 0.28)
 
 SHEET_SPACING = 1.05  # From one segment's middle to the next, in widths of the widest.
-
-TURNING = Motion(lambda angle_deg: (0.0, 0.0, angle_deg), speed_mm=0.0, turn_deg=1.0)
 
 
 def assemble(result: RotorResult) -> Machine:

@@ -34,10 +34,10 @@ def against_limit(check: Check) -> str:
 
 
 def tightest(checks: Iterable[Check]) -> list[tuple[float, Check]]:
-    """The passed checks that have a margin in per cent, least first."""
+    """The passed checks that have a margin of up to 100 per cent, least first."""
     margins = ((check.relative_margin, check) for check in checks if check.passed)
     known = ((100 * max(margin, 0), check) for margin, check in margins if margin is not None)
-    return sorted(known, key=lambda each: each[0])
+    return sorted((each for each in known if each[0] <= 100), key=lambda each: each[0])
 
 
 def finding_lines(findings: Iterable[Finding], *, moving: bool) -> list[str]:

@@ -34,7 +34,7 @@ def write(job: Job, folder: Path) -> list[str]:
     if job.keep_out:
         _write_keep_out(folder, job.stem, machine)
     findings = job.interference.findings if job.interference else ()
-    return _write_overlaps(folder, job.stem, machine, findings)
+    return [*_jam_warnings(job), *_write_overlaps(folder, job.stem, machine, findings)]
 
 
 def write_part(path: Path, part: NamedSolid) -> None:
@@ -60,6 +60,18 @@ def _write_poses(folder: Path, machine: Machine, angles_deg: Mapping[str, float]
     for name, angle_deg in angles_deg.items():
         document.pose(list(machine.placements(angle_deg).values()))
         document.save(folder / f"{name}.step", name)
+
+
+def _jam_warnings(job: Job) -> Iterator[str]:
+    """The verdict is about the sound machine, so a jammed pose that collides must say so itself."""
+    if job.jammed and job.interference and (tripped := job.interference.tripped):
+        swing, angle_deg = tripped.swinging_free[0], job.jammed[1]
+        if swing.low and swing.high and not swing.low.at_deg <= angle_deg <= swing.high.at_deg:
+            stop = swing.low if angle_deg < swing.low.at_deg else swing.high
+            yield (
+                f"The jammed pose cannot be reached: {' hits '.join(stop.parts)} at "
+                f"{stop.at_deg:g} deg. Parts may overlap in its STEP file."
+            )
 
 
 def _write_overlaps(

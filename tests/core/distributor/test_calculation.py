@@ -229,3 +229,13 @@ def test_the_servo_pin_states_its_bending_stress():
     """471.2 kN on a 130 mm pin, 12.5 + 130 mm above the ring's boss: 67.15 kN m / 215.7 cm3."""
     (pin,) = (part for part in calculated("distributor-example").parts if part.name == "servo_pin")
     assert "311 MPa" in pin.note
+
+
+def test_an_overstressed_servo_pin_is_named_in_a_warning():
+    """A cantilever: 32 F a / (pi d^3), with the whole piston at 150 bar."""
+    result = calculated("distributor-example")
+    pin = next(part.dimensions for part in result.parts if part.name == "servo_pin")
+    push_n = 15 * np.pi / 4 * result.results["servo"]["bore_mm"] ** 2
+    arm_mm = pin.collar_height_mm + pin.upper_length_mm / 2
+    bending_mpa = 32 * push_n * arm_mm / (np.pi * pin.diameter_mm**3)
+    assert [f"bends with {bending_mpa:.0f} MPa" in each for each in result.warnings] == [True]

@@ -34,6 +34,11 @@ class Layer(ABC):
     def reach_mm(self, point: complex) -> tuple[float, float]:
         """No point of the part in this layer is nearer to `point` than the first, or further."""
 
+    @property
+    def is_round(self) -> bool:
+        """Whether its outside is a circle about the body's origin."""
+        return False
+
     @cached_property
     def outermost_mm(self) -> float:
         """From the body's origin."""
@@ -70,6 +75,10 @@ class SlabLayer(Layer):
         return self._region.holes[around[0]].reach(at)[
             0
         ] if around.size else nearest_mm, farthest_mm
+
+    @property
+    def is_round(self) -> bool:
+        return math.isclose(*self._region.outer.reach((0, 0)))
 
     def radii_about(self, point: complex) -> set[float]:
         """Of the outline's arcs that have this centre."""

@@ -52,9 +52,10 @@ def after_trip(bodies: list[Body], trip: Trip) -> Tripped:
 
 
 def _encounters(loose: list[Body], others: list[Body], angles_deg: Floats) -> Iterator[_Encounter]:
+    """A journal runs into nothing, though a head cover's slices may seem to graze it."""
     axis, turn = loose[0].poses(angles_deg + NUDGE_DEG)
     sense = np.sign(np.angle(turn[0] / loose[0].poses(angles_deg[:1])[1][0]))
-    layers = [(body, layer) for body in loose for layer in body.envelope.layers]
+    layers = [(body, each) for body in loose for each in body.envelope.layers if not each.is_round]
     centre, radii_mm = axis[0], np.array([layer.outermost_mm for _, layer in layers])
     heights_mm = np.array([(layer.bottom_mm, layer.top_mm) for _, layer in layers])
     whole = np.array([(centre.real, centre.imag, z) for z in (heights_mm.min(), heights_mm.max())])

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from hydrowright.assemblies.machine import Instance
-from hydrowright.assemblies.placement import Motion, place
+from hydrowright.assemblies.placement import TURNING, place
 from hydrowright.assemblies.pump.bench import Bench
 from hydrowright.assemblies.pump.casing import Casing
 from hydrowright.core.pump.dimensions.common import RingDimensions, RoundDimensions
@@ -13,8 +13,6 @@ from hydrowright.core.pump.dimensions.crank import (
     PulleyDimensions,
     WebDimensions,
 )
-
-TURNING = Motion(lambda angle_deg: (0.0, 0.0, angle_deg), speed_mm=0.0, turn_deg=1.0)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,10 +1,10 @@
 """The valve drive: a pinion and two wheels under their cover."""
 
 from hydrowright.assemblies.machine import Instance
-from hydrowright.assemblies.placement import Motion, place
+from hydrowright.assemblies.placement import TURNING, Motion, place
 from hydrowright.assemblies.pump.bench import Bench
 from hydrowright.assemblies.pump.casing import Casing
-from hydrowright.assemblies.pump.crank import TURNING, Crank
+from hydrowright.assemblies.pump.crank import Crank
 from hydrowright.core.outline import Point
 from hydrowright.core.pump.dimensions.crank import PROUD_MM
 from hydrowright.core.pump.dimensions.gearbox import CoverDimensions, PlateDimensions

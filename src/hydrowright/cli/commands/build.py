@@ -1,7 +1,8 @@
 """`hydrowright build`: the calculation, the solids, the interference check and the files."""
 
 import argparse
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
@@ -9,6 +10,7 @@ import hydrowright
 from hydrowright.cli.arguments import Commands, add_design_arguments, examples, load_design
 from hydrowright.cli.streams import print_json, tell, tell_notes
 from hydrowright.cli.watch import watch
+from hydrowright.core.errors import DesignError
 from hydrowright.exports.job import WRITERS
 
 
@@ -58,19 +60,20 @@ def run(options: argparse.Namespace) -> int:
 def _build_once(
     options: argparse.Namespace, also_watch: Callable[[list[Path]], None] = lambda _: None
 ) -> int:
-    design = load_design(options)
-    also_watch(design.files())
-    tell_notes("Note", design.source.notes)
-    build = hydrowright.build(
-        design,
-        options.out,
-        only=options.only,
-        part=options.part,
-        at=options.at,
-        jammed=options.jammed,
-        keep_out=options.keep_out,
-        progress=lambda stage: tell(f"{stage} ..."),
-    )
+    with _naming_stale_files(options.out or Path("exports", options.design.stem)):
+        design = load_design(options)
+        also_watch(design.files())
+        tell_notes("Note", design.source.notes)
+        build = hydrowright.build(
+            design,
+            options.out,
+            only=options.only,
+            part=options.part,
+            at=options.at,
+            jammed=options.jammed,
+            keep_out=options.keep_out,
+            progress=lambda stage: tell(f"{stage} ..."),
+        )
     if options.json:
         print_json(build.to_json())
     else:
@@ -79,6 +82,16 @@ def _build_once(
         show_build(build)
     tell_notes("Warning", build.warnings)
     return 0 if build.passed else 1
+
+
+@contextmanager
+def _naming_stale_files(folder: Path) -> Iterator[None]:
+    try:
+        yield
+    except DesignError:
+        if (folder / "results.json").exists():
+            tell(f"Nothing was built. The files in {folder} are those of an earlier build.")
+        raise
 
 
 def angle(text: str) -> float:

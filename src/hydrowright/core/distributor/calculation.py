@@ -22,7 +22,7 @@ from hydrowright.core.distributor.proportions.pins import (
     link_part,
     ring_pin_part,
 )
-from hydrowright.core.distributor.proportions.servomotor import servomotor_parts
+from hydrowright.core.distributor.proportions.servomotor import servo_pin_warnings, servomotor_parts
 from hydrowright.core.distributor.proportions.vane import taper_pin_part, vane_part
 from hydrowright.core.distributor.remedies import with_remedies
 from hydrowright.core.distributor.report import report
@@ -84,6 +84,7 @@ def calculate(design: DistributorDesign) -> Result:
             *mechanism.plant.blade.warnings,
             *(link.warnings if link else ()),
             *ring.warnings,
+            *servo_pin_warnings(mechanism, stack, body.dimensions),
         ),
         unbuildable=obstruction(mechanism, rod.dimensions) or body.dimensions.unbuildable,
         mechanism=mechanism,

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from hydrowright.core.dimensions import Part
+from hydrowright.core.distributor.link_pins import allowable_stress_mpa
 from hydrowright.core.distributor.mechanism import Mechanism
 from hydrowright.core.distributor.proportions.pins import COLLAR
 from hydrowright.core.distributor.records.pins import CollarPinDimensions
@@ -59,14 +60,30 @@ def servomotor_parts(mechanism: Mechanism, stack: Stack, ring: RingDimensions) -
     return [_pin(mechanism, stack, ring, rod.dimensions), rod, barrel]
 
 
+def servo_pin_warnings(mechanism: Mechanism, stack: Stack, ring: RingDimensions) -> list[str]:
+    bending_mpa = _pin_bending_mpa(mechanism, stack, ring)
+    allowed_mpa = allowable_stress_mpa(mechanism.design.linkage)
+    if bending_mpa <= allowed_mpa:
+        return []
+    return [
+        f"servo_pin is a space model. Held at one end, as drawn, it bends with {bending_mpa:.0f} "
+        f"MPa, against {allowed_mpa:.0f} MPa allowed for the other pins: hold it in a fork."
+    ]
+
+
+def _pin_bending_mpa(mechanism: Mechanism, stack: Stack, ring: RingDimensions) -> float:
+    """A cantilever from the lug's face to the rod's axis: 32 F a / (pi d^3)."""
+    arm_mm = stack.servo_axis_mm - stack.ring_middle_mm - ring.lug_span_mm(0)[1]
+    push_n = float(mechanism.servo.greatest_force_n(pushing=True))
+    return 32 * push_n * arm_mm / (np.pi * ring.rod_pin_diameter_mm**3)
+
+
 def _pin(
     mechanism: Mechanism, stack: Stack, ring: RingDimensions, rod: RodDimensions
 ) -> Part[CollarPinDimensions]:
     foot_mm, lug_face_mm = ring.lug_span_mm(0)
     under_eye_mm = stack.servo_axis_mm - rod.eye_height_mm / 2 - stack.ring_middle_mm
-    arm_mm = stack.servo_axis_mm - stack.ring_middle_mm - lug_face_mm
-    push_n = float(mechanism.servo.greatest_force_n(pushing=True))
-    bending_mpa = 32 * push_n * arm_mm / (np.pi * rod.eye_bore_mm**3)
+    bending_mpa = _pin_bending_mpa(mechanism, stack, ring)
     return Part(
         name="servo_pin",
         prefix="SVP",
