@@ -7,6 +7,7 @@ time is its best. Exits with 1 if a target is missed.
 """
 
 import argparse
+import compileall
 import math
 import subprocess
 import sys
@@ -155,6 +156,7 @@ def main() -> int:
     parser.add_argument("words", nargs="*", help="only the comparisons whose titles hold one")
     parser.add_argument("--rounds", type=int, default=3)
     options = parser.parse_args()
+    compileall.compile_dir(ROOT / "src", quiet=1)  # As an installation does.
     with TemporaryDirectory() as name:
         folder, words = Path(name), options.words or [""]
         chosen = [each for each in comparisons(folder) if any(w in each.title for w in words)]

@@ -3,12 +3,13 @@
 import re
 
 import cadquery as cq
-from pytest import approx, fixture, raises
+from pytest import approx, fixture, mark, raises
 
 from hydrowright import BuildError
-from hydrowright.exports import step
+from hydrowright.assemblies.placement import place
+from hydrowright.exports import step, step_document
 from hydrowright.exports.step import write_solids
-from hydrowright.exports.step_document import NamedSolid, StepDocument
+from hydrowright.exports.step_document import NamedSolid
 from tests.exports.carousel import ARM_MM3, job
 
 GREY = (0.5, 0.5, 0.5)
@@ -84,9 +85,17 @@ def test_a_product_may_hold_one_solid_twice_and_bare_surfaces(tmp_path):
     assert cq.importers.importStep(str(tmp_path / "site.step")).faces().size() == 6 + 6 + 1 + 1
 
 
-def test_a_file_that_lacks_a_face_is_not_written(tmp_path):
-    document = StepDocument([NamedSolid("cube", cq.Solid.makeBox(2, 2, 2), GREY)])
-    document._face_count += 1
-    with raises(BuildError, match=r"cube\.step"):
-        document.save(tmp_path / "cube.step", "cube")
+@mark.parametrize(
+    ("record", "spoilt", "words"),
+    [
+        (b"ADVANCED_FACE", b"FACE", "cannot put all of cube"),
+        (b"(7.,0.,0.)", b"(8.,0.,0.)", "misplaced"),
+    ],
+)
+def test_a_file_that_the_kernel_spoils_is_not_written(tmp_path, monkeypatch, record, spoilt, words):
+    sound = step_document._translated
+    monkeypatch.setattr(step_document, "_translated", lambda d: sound(d).replace(record, spoilt, 1))
+    cube = NamedSolid("cube", cq.Solid.makeBox(2, 2, 2), GREY)
+    with raises(BuildError, match=words):
+        write_solids(tmp_path / "a.step", [cube], place(7))
     assert not any(tmp_path.iterdir())

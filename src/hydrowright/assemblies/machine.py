@@ -85,7 +85,11 @@ class Instance:
 
     def at(self, angle_deg: float) -> Placement:
         """Its placement before the machine's `frame`."""
-        return place(about_z_deg=self.sector_deg) @ self.motion.at(angle_deg) @ self.offset
+        return self._sector @ self.motion.at(angle_deg) @ self.offset
+
+    @cached_property
+    def _sector(self) -> Placement:
+        return place(about_z_deg=self.sector_deg)
 
 
 @dataclass(frozen=True)

@@ -25,8 +25,10 @@ class Placement:
         return Placement(self.matrix @ inner.matrix)
 
     def inverse(self) -> Placement:
-        rotation, shift = self.matrix[:3, :3].T, self.matrix[:3, 3:]
-        return Placement(np.block([[rotation, -rotation @ shift], [np.eye(4)[3]]]))
+        matrix = np.eye(4)
+        matrix[:3, :3] = self.matrix[:3, :3].T
+        matrix[:3, 3] = -matrix[:3, :3] @ self.matrix[:3, 3]
+        return Placement(matrix)
 
     def apply(self, points_mm: ArrayLike) -> Floats:
         """Move points, given as rows of x, y, z."""

@@ -97,10 +97,10 @@ def _layout(job: Job) -> Drawing:
         tilt = _tilt(instances[0])
         outlines = _seen_from_above(instances[0].product, tilt)
         add_outlines(drawing.blocks.new(name), outlines)
-        corners_mm = _corners_mm(outlines)
+        corners_mm, untilt = _corners_mm(outlines), tilt.inverse()
         for layer, angle_deg in layers.items():
             for instance in instances:
-                placement = instance.at(angle_deg) @ tilt.inverse()
+                placement = instance.at(angle_deg) @ untilt
                 _insert(drawing.modelspace(), name, placement, layer)
                 seen_mm.append(placement.apply(corners_mm))
     _show_all(drawing, np.vstack(seen_mm))
