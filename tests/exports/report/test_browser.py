@@ -194,3 +194,8 @@ def test_still_pictures_stand_in_without_webgl(browser, distributor):
     with opened(browser, distributor, webgl=False) as page:
         assert page.locator("#machine img:visible").count() == 2
         assert page.is_hidden("#viewer")
+
+
+def test_the_slider_is_on_the_first_screen_even_under_a_list_of_failures(page):
+    box = page.locator("#slider").bounding_box()
+    assert box["y"] + box["height"] <= page.viewport_size["height"]

@@ -59,6 +59,16 @@ def test_our_own_limits_and_defaults_are_to_be_confirmed(distributor):
     assert "static_head_m" not in text
 
 
+def test_a_limit_that_is_an_input_is_ours_until_it_is_given(write_report):
+    def given(text):
+        return text.replace("[shaft_line]", "[shaft_line]\ncritical_speed_margin = 0.25")
+
+    text = section(write_report("assemblies/rotor.toml", given, solids=False).path, "confirm")
+    assert "frequencies from the grid's ≥ 0.05" in text
+    assert "First critical speed" not in text
+    assert "shaft_line.sections.bore_mm 0 in no. 5 " in text
+
+
 def test_every_chart_is_there(distributor):
     text = section(distributor.path, "charts")
     assert all(chart.title in text for chart in distributor.job.charts())

@@ -21,6 +21,7 @@ def write(job: Job, folder: Path) -> list[str]:
     scene = Scene(job.machine, red=instances_at_fault(findings)) if job.machine else None
     groups = grouped(findings, job.machine) if job.machine else []
     warnings = _boxed_obstacles(scene) if scene else []
+    defaults = tables.defaults_of(result.design)
     template = _templates().get_template("report.html")
     page = template.render(
         result=result,
@@ -31,13 +32,13 @@ def write(job: Job, folder: Path) -> list[str]:
         machine=job.machine,
         model=model_of(scene, job.poses, findings) if scene else None,
         stills=pose_stills(scene) if scene else [],
-        checks=checks.rows_of(job.checks.values()),
+        checks=checks.rows_of(job.checks.values(), defaults),
         interference=job.interference,
         finding_groups=groups,
         finding_stills=finding_stills(scene, groups[0][0]) if scene and groups else [],
         charts=[chart_figure(chart) for chart in job.charts()],
         input_tables=tables.inputs_of(result.design),
-        defaults=tables.defaults_of(result.design),
+        defaults=defaults,
         part_tables=tables.parts_of(result, job.machine),
         result_tables=tables.results_of(result),
     )

@@ -1,6 +1,7 @@
 """The table of checks."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from hydrowright.core.checks import OUR_RULE, Check
@@ -13,6 +14,7 @@ NOMINAL_LIMIT = 0.001  # A limit this small stands for "more than nothing".
 @dataclass(frozen=True)
 class CheckRow:
     check: Check
+    defaults: Collection[str] = ()  # The keys that the user has left to us.
 
     @property
     def digits(self) -> int:
@@ -34,10 +36,11 @@ class CheckRow:
 
     @property
     def ours(self) -> bool:
-        """Whether the limit must be confirmed. A basis may go on to say what the rule follows."""
-        return self.check.basis.startswith(OUR_RULE)
+        """Whether the limit must be confirmed: it is our rule, or an input at our default."""
+        keys = re.findall(r"\w+(?:\.\w+)+", self.check.basis)
+        return self.check.basis.startswith(OUR_RULE) or any(key in self.defaults for key in keys)
 
 
-def rows_of(checks: Iterable[Check]) -> list[CheckRow]:
+def rows_of(checks: Iterable[Check], defaults: Collection[str]) -> list[CheckRow]:
     """Failures first, and otherwise in the order of the calculation."""
-    return [CheckRow(check) for check in sorted(checks, key=lambda check: check.passed)]
+    return [CheckRow(check, defaults) for check in sorted(checks, key=lambda check: check.passed)]

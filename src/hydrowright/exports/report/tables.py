@@ -52,15 +52,15 @@ def inputs_of(design: Design) -> list[InputTable]:
 
 
 def defaults_of(design: Design) -> dict[str, str]:
-    """The values that the user did not choose, by dotted key."""
-    return {
-        _dotted(table.name, row.key): row.value
-        for table in inputs_of(design)
-        if not table.name.startswith(NOT_PART_OF_THE_MACHINE)
-        for rows in table.members
-        for row in rows
-        if row.origin == "default"
-    }
+    """The values that the user did not choose, by dotted key, and in which members if not all."""
+    defaults = {}
+    for table in inputs_of(design):
+        for rows in zip(*table.members, strict=True):
+            left = {number: row for number, row in enumerate(rows, 1) if row.origin == "default"}
+            if left and not table.name.startswith(NOT_PART_OF_THE_MACHINE):
+                where = f" in no. {', '.join(map(str, left))}" if len(left) < len(rows) else ""
+                defaults[_dotted(table.name, rows[0].key)] = left[min(left)].value + where
+    return defaults
 
 
 def _input_tables(model: BaseModel, name: str, keys: Iterable[str]) -> list[InputTable]:
