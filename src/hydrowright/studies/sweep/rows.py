@@ -64,6 +64,7 @@ class RowMaker:
 def row_maker(
     design: Design, plan: Plan, wanted: Sequence[str], style: CsvStyle, calculate: Calculate
 ) -> RowMaker:
+    _refuse_fixed_dimensions(design, plan, calculate)
     known, design_s = _probe(design, plan, calculate)
     columns = _columns(wanted, known)
     identity = repr((version("hydrowright"), design.model_dump(), plan, columns))
@@ -76,6 +77,18 @@ def row_maker(
         calculate=calculate,
         design_s=design_s,
     )
+
+
+def _refuse_fixed_dimensions(design: Design, plan: Plan, calculate: Calculate) -> None:
+    """A misspelt dimension, or one that cannot be set, would make every row the same error."""
+    for axis in (axis for axis in plan.axes if axis.key.startswith("dimensions.")):
+        try:
+            parts = calculate(design).parts
+        except DesignError:  # Its variants may still be sound.
+            return
+        free = [f"{p.name}.{each.key}" for p in parts for each in p if each.key not in p.derived]
+        if ".".join(axis.key.split(".")[1:3]) not in free:
+            calculate(changed(design, {axis.key: axis.low}))  # It refuses, and says why.
 
 
 def _probe(design: Design, plan: Plan, calculate: Calculate) -> tuple[list[str], float]:

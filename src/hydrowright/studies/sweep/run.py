@@ -50,6 +50,8 @@ def _local_count(jobs: int | None, designs: int, design_s: float) -> int:
 def _refuse_misuse(rows: RowMaker, out: Path, jobs: int | None, scheduler: str | None) -> None:
     if is_input(out, rows.design):
         raise file_error(out, "is an input of this design; give the table another name")
+    if out.suffix.lower() != ".csv" and not out.is_dir():
+        raise file_error(out, "the table is CSV, which Excel opens; give a name that ends in .csv")
     if jobs is not None and scheduler:
         raise refusal("jobs", "has no effect with a scheduler, whose workers do the work")
     if jobs is not None and not 1 <= jobs <= MOST_JOBS:
