@@ -8,6 +8,7 @@ from pytest import approx, fixture
 from hydrowright.assemblies.machine import Instance, Machine
 from hydrowright.assemblies.placement import place
 from hydrowright.core.design import Design
+from hydrowright.core.outline import polar
 from hydrowright.core.result import Result
 from hydrowright.exports import drawings
 from hydrowright.exports.drawings.scene import Scene
@@ -72,6 +73,14 @@ def test_a_width_that_the_part_lacks_is_not_found_among_its_holes(draw):
     pitch, whole = labelled(paper, "110"), labelled(paper, "120")
     assert pitch.dxf.defpoint2.y - whole.dxf.defpoint2.y == approx(5)
     assert "135" in paper.labels
+
+
+def test_holes_one_radius_apart_have_a_single_pitch_circle(draw):
+    """Of 12 stepped holes, each is also the middle of such a circle through two others."""
+    places = [(*polar(200, 30 * k), 0) for k in range(12)]
+    holes = [cylinder(radius, depth, at) for at in places for radius, depth in [(5, 20), (8, 5)]]
+    paper = draw(alone(cylinder(240, 20).cut(*holes), bolt_circle_mm=400))
+    assert len(paper.space.query('CIRCLE[layer=="CENTRE"]')) == 1
 
 
 def test_an_eccentric_bore_gets_its_own_distance_and_a_detail(draw):

@@ -119,13 +119,16 @@ class Choice:
         walls_mm = [each.radius_mm for each in rounds if not any(each.centre_mm)]
         if walls_mm and same(min(walls_mm) + max(walls_mm), diameter_mm):
             return self._add_pitch_circle(axis, np.zeros(3), diameter_mm)
-        holes_mm = np.array([each.centre_mm for each in self._features.bores]).reshape(-1, 3)
-        found = False
-        for centre_mm in dict.fromkeys([(0.0, 0.0, 0.0), *(each.centre_mm for each in rounds)]):
-            off_mm = np.abs(2 * np.linalg.norm(holes_mm - centre_mm, axis=1) - diameter_mm)
-            if (off_mm < SAME_MM).sum() >= (3 if any(centre_mm) else 1):
-                found = self._add_pitch_circle(axis, np.array(centre_mm), diameter_mm)
-        return found
+        holes_mm = {each.centre_mm for each in self._features.bores}
+
+        def holes_round(centre_mm: Sequence[float]) -> int:
+            return sum(same(2 * math.dist(hole_mm, centre_mm), diameter_mm) for hole_mm in holes_mm)
+
+        if holes_round((0, 0, 0)):
+            return self._add_pitch_circle(axis, np.zeros(3), diameter_mm)
+        centres_mm = sorted({each.centre_mm for each in rounds if holes_round(each.centre_mm) > 2})
+        added = [self._add_pitch_circle(axis, np.array(each), diameter_mm) for each in centres_mm]
+        return any(added)
 
     def _match_distance(self, words: set[str], value_mm: float, main: bool, *, rims: bool) -> None:
         options = [

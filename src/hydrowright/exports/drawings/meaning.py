@@ -19,11 +19,11 @@ FEW_STOPS = 8
 def distances_meant(
     along: int, stops: Sequence[Stop], words: set[str], value_mm: float, *, main: bool
 ) -> Iterator[Distance]:
-    """A main size may also join any two axes."""
+    """A main size may also join any two axes or contours."""
     levels_mm = np.array([stop.at_mm for stop in stops])
     for low, high in np.argwhere(np.abs(levels_mm - levels_mm[:, None] - value_mm) < SAME_MM):
         distance = Distance(along, stops[low], stops[high])
-        is_likely = _is_likely(distance, stops) or (main and set(distance.kinds) <= AXES)
+        is_likely = _is_likely(distance, stops) or (main and "face" not in distance.kinds)
         if is_likely and _could_be(words, distance):
             yield distance
 
