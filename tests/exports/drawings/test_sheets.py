@@ -155,6 +155,15 @@ def test_an_item_that_no_view_shows_is_drawn_in_dashes(tmp_path):
     assert any(outline.contains(shapely.get_point(line, 0)) for line in paper.leaders())
 
 
+def test_a_tall_machine_has_a_large_plan_and_a_smaller_section(tmp_path):
+    mast = product("mast", lambda size: cq.Solid.makeBox(10, 10, 275), Bracket(), made=False)
+    write(tmp_path, Instance("mast", mast, offset=place(80, 0, 12)))
+    paper = read(tmp_path, "general-arrangement")
+    assert (paper.after("Scale"), paper.faults()) == ("1:1", [])
+    assert "A-A (1:2)" in paper.words
+    assert "312" in paper.labels
+
+
 def test_one_part_is_drawn_alone(tmp_path):
     assert write(tmp_path, part="bracket") == []
     assert files(tmp_path) == {"bracket.dxf", "rig.pdf"}

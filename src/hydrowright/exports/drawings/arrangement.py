@@ -11,7 +11,7 @@ from hydrowright.exports.drawings.balloons import add_balloons
 from hydrowright.exports.drawings.board import Board
 from hydrowright.exports.drawings.details import Detail, detail_scales, window_round
 from hydrowright.exports.drawings.dimensioning import dimension
-from hydrowright.exports.drawings.form import Table, boxed, sheet_that_fits
+from hydrowright.exports.drawings.form import Table, boxed, scale_name, sheet_that_fits
 from hydrowright.exports.drawings.items import Item, mass_figure
 from hydrowright.exports.drawings.layout import in_spare_room, laid_out, scales
 from hydrowright.exports.drawings.lettering import figure
@@ -32,6 +32,7 @@ COLUMNS_MM = (9.0, 38.0, 9.0, 26.0)
 DATA_COLUMNS_MM = (36.0, 138.0)
 HATCH_ANGLES_DEG = (45, 135, 60, 120)
 TINY_MM = 4.0  # A repeated item that is smaller than this in the plan asks for details.
+ROUND_A_VIEW_MM = 10.0  # What its dimensions and balloons take on each side, roughly.
 DATUM_MM = np.zeros(3)
 
 
@@ -95,12 +96,34 @@ class _Drawing:
         }
 
     def at(self, scale: float, form: Sequence[Panel]) -> list[Panel] | None:
+        return self._at_one_scale(scale, form) or self._with_a_smaller_section(scale, form)
+
+    def _at_one_scale(self, scale: float, form: Sequence[Panel]) -> list[Panel] | None:
         bare = [shot.view.outline_at(scale) for shot in (self._front, self._plan)]
         if not self._laid_out(bare, form):
             return None
-        for details in self._details(scale):
-            if panels := self._laid_out(self._panels(scale, details), form):
+        for details in [*self._details(scale), {}]:
+            if panels := self._laid_out(self._panels(scale, scale, details), form):
                 return panels
+        return None
+
+    def _with_a_smaller_section(self, scale: float, form: Sequence[Panel]) -> list[Panel] | None:
+        """The plan alone has the sheet's scale. That is not worth the loss of the details."""
+        smaller = next(each for each in scales() if each > scale)
+
+        def could_fit(*details: Detail) -> bool:
+            views = [(self._plan.view, scale), (self._front.view, smaller)]
+            views += [(each.view, each.scale) for each in details]
+            plan, *others = (view.outline_at(at, ROUND_A_VIEW_MM) for view, at in views)
+            return bool(laid_out(plan, loose=others, form=form))
+
+        if self._plan.view.sight.is_section or not could_fit():
+            return None
+        for details in list(self._details(scale)) or [{}]:
+            if could_fit(*details.values()):
+                front, plan, *others = self._panels(scale, smaller, details)
+                if panels := laid_out(plan, loose=[front, *others], form=form):
+                    return panels
         return None
 
     def _laid_out(self, panels: Sequence[Panel], form: Sequence[Panel]) -> list[Panel] | None:
@@ -112,7 +135,7 @@ class _Drawing:
         return laid_out(front, loose=[plan, *details], form=form)
 
     def _details(self, scale: float) -> Iterator[dict[Shot, Detail]]:
-        """Sets of details to try, from the largest to none."""
+        """Sets of details to try, the largest first."""
         box_mm = self._scene.round_tiny_items(self._plan.view.sight, TINY_MM * scale)
         if box_mm is not None and not self._plan.view.sight.is_section:
             parents = {"Y": self._front.view, "Z": self._plan.view}
@@ -123,10 +146,11 @@ class _Drawing:
             shots = {k: self._scene.shot(view.sight, windows_mm[k]) for k, view in parents.items()}
             for larger in detail_scales(windows_mm["Z"], scale):
                 yield {s: Detail(k, parents[k], s.view, larger) for k, s in shots.items()}
-        yield {}
 
-    def _panels(self, scale: float, details: Mapping[Shot, Detail]) -> list[Panel]:
-        front, plan = Board(self._front.view, scale), Board(self._plan.view, scale)
+    def _panels(
+        self, scale: float, front_scale: float, details: Mapping[Shot, Detail]
+    ) -> list[Panel]:
+        front, plan = Board(self._front.view, front_scale), Board(self._plan.view, scale)
         boards = {self._front: front, self._plan: plan}
         boards |= {shot: Board(shot.view, detail.scale) for shot, detail in details.items()}
         for shot, board in boards.items():
@@ -145,6 +169,8 @@ class _Drawing:
             plan.add([Bow(Pen.CENTRE, plan.scaled(circle))])
             sizes.append(Callout((circle,), DIAMETER))
         plan.mark_cut(front, "A")
+        if front_scale != scale:
+            front.caption += f" ({scale_name(front_scale)})"
         if plan.view.sight.is_section:
             front.mark_cut(plan, "B")
         for shot, anchors_mm in anchors_of(self._scene.items, boards).items():

@@ -198,7 +198,7 @@ class _Plotter:
             "text_midpoint": middle_mm,
         }
         entity = self.space.new_entity("DIMENSION", {**layer, **attributes, **points})
-        if measure.scale != self.scale:  # In a detail, which is drawn larger than life.
+        if measure.scale != self.scale:  # The view has a scale of its own.
             style = entity.override()  # type: ignore[attr-defined]
             style["dimlfac"] = measure.scale / self.scale
             style.commit()

@@ -90,9 +90,9 @@ class View:
             return self.visible.geometry.convex_hull
         return shapely.MultiPoint(self.window_mm).envelope
 
-    def outline_at(self, scale: float) -> Panel:
+    def outline_at(self, scale: float, margin_mm: float = 0.0) -> Panel:
         """The least room that it takes on paper."""
-        return Panel.of([Stroke(Pen.VISIBLE, self.box_mm / scale)])
+        return Panel.of([Stroke(Pen.VISIBLE, self.box_mm / scale + [[-margin_mm], [margin_mm]])])
 
 
 def view_of(
