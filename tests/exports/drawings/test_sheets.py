@@ -181,6 +181,7 @@ def test_a_sheet_says_that_its_design_fails(tmp_path):
     )
     write(tmp_path, checks={weak.id: weak}, part="bracket")
     assert "FAILS THESE CHECKS: eye_stress" in " ".join(read(tmp_path).words)
+    assert "FAILS" in read(tmp_path).after("Status")
 
 
 ODD_NAME = r"Süd %%d 5%<x> {\P\fArial;} ^J $\alpha_1$ \U+0041 Łódź ^"

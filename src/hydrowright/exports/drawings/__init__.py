@@ -17,6 +17,7 @@ from hydrowright.exports.drawings.pdf_file import write_pdf
 from hydrowright.exports.job import Job
 
 MOST_CHECKS_NAMED = 8
+STATUS, FAILING = "PRELIMINARY, not for manufacture", "PRELIMINARY, AND FAILS ITS CHECKS"
 
 
 def write(job: Job, folder: Path) -> list[str]:
@@ -39,10 +40,12 @@ def sheets_of(job: Job) -> Iterator[Sheet]:
     if job.machine is None:
         return
     items, notes = items_of(job.machine), list(_notes(job))
+    status = FAILING if notes else STATUS
     made = [item for item in items if item.product.part.made]
 
     def entries(number: int) -> dict[str, str]:
-        return {"Design": job.result.design.name, "Sheet": f"{number} / {len(made) + 1}"}
+        sheet = f"{number} / {len(made) + 1}"
+        return {"Design": job.result.design.name, "Status": status, "Sheet": sheet}
 
     if job.part is None:
         yield arrangement_sheet(job.machine, items, entries(1), notes, job.result.summary)

@@ -23,7 +23,6 @@ LEFT, BOTTOM, RIGHT, TOP = 20.0, 10.0, PAPER_MM[0] - 10, PAPER_MM[1] - 10  # ISO
 BLOCK_MM = 180.0, 42.0  # ISO 7200 gives the width.
 BLOCK_AT_MM = RIGHT - BLOCK_MM[0], BOTTOM
 PADDING_MM, CAPTION_MM = 1.2, 1.5
-STATUS = "PRELIMINARY, not for manufacture"
 
 # The title block's fields: left, bottom, width and height in it, and the height of their text.
 FIELDS = {
@@ -88,7 +87,7 @@ def _frame() -> Panel:
 
 
 def _title_block(entries: Mapping[str, str]) -> Panel:
-    entries = {"Status": STATUS, "Drawn": "hydrowright", "Units": "mm", "Format": "A3", **entries}
+    entries = {"Drawn": "hydrowright", "Units": "mm", "Format": "A3", **entries}
     marks: list[Mark] = [outlined(Pen.FRAME, *ORIGIN, *BLOCK_MM)]
     for caption, (left, bottom, width, height, text_mm) in FIELDS.items():
         marks.append(outlined(Pen.TEXT, left, bottom, left + width, bottom + height))

@@ -10,10 +10,7 @@ from typing import TypeAlias
 import numpy as np
 
 from hydrowright.exports.drawings.lettering import figure
-from hydrowright.exports.drawings.marks import (
-    TEXT_MM,
-    Measure,
-)
+from hydrowright.exports.drawings.marks import TEXT_MM, Measure
 
 TEXT_LIFT_MM = TEXT_MM / 2 + 0.9  # From the dimension line to the middle of its text.
 CROSSING_MM = 6.0  # What it costs to cross another line.
