@@ -50,6 +50,15 @@ def test_an_obstacle_is_named_in_the_findings_and_its_overlap_is_written(tmp_pat
     assert any(solid.isInside((1810.7, -344.7, 1480)) for solid in keep_out)  # The lever's pin.
 
 
+def test_what_collides_already_is_no_stop_for_a_tripped_vane(tmp_path, capsys):
+    design = tmp_path / "plant.toml"
+    design.write_text(EXAMPLE.read_text() + ROD_IN_THE_HUB, "utf-8")
+    assert main(["build", str(design), "--out", str(tmp_path), "--only", "dxf", "--json"]) == 1
+    jammed, _, left_out = json.loads(capsys.readouterr().out)["interference"]["tripped"]["summary"]
+    assert "nothing runs into it" in jammed
+    assert left_out.endswith("collides already: Ölrohr.")
+
+
 def test_a_jammed_pose_beyond_a_stop_says_so_and_a_refusal_names_the_older_files(tmp_path, capsys):
     """The blades touch when closed, so none can be turned further that way."""
     build = ["build", str(EXAMPLE), "--out", str(tmp_path), "--only", "step"]

@@ -43,7 +43,7 @@ def check_interference(
         findings=tuple(sorted(findings, key=lambda finding: finding.parts)),
         least_gaps=least_gaps(clear, horizon_mm(bodies)),
         stepped=tuple(inspection.stepped),
-        tripped=after_trip(bodies, machine.trips[tripped - 1]) if machine.trips else None,
+        tripped=after_trip(bodies, machine.trips[tripped - 1], findings) if machine.trips else None,
         notes=tuple(describe_obstacles(machine)),
     )
 

@@ -6,7 +6,7 @@ other. Those angles have a closed form, so no swing is stepped through.
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,7 +14,7 @@ import shapely
 from numpy.typing import NDArray
 
 from hydrowright.assemblies.interference.bodies import Body, box_gaps_mm
-from hydrowright.assemblies.interference.findings import JamHit, Stop, Swing, Tripped
+from hydrowright.assemblies.interference.findings import Finding, JamHit, Stop, Swing, Tripped
 from hydrowright.assemblies.interference.layers import COARSE_MM, Layer, Plan
 from hydrowright.assemblies.interference.pairs import TOUCHING_MM
 from hydrowright.assemblies.machine import Trip
@@ -33,9 +33,13 @@ class _Encounter:
     up_deg: Floats
 
 
-def after_trip(bodies: list[Body], trip: Trip) -> Tripped:
+def after_trip(bodies: list[Body], trip: Trip, findings: Iterable[Finding] = ()) -> Tripped:
+    """What collides with the loose parts even before the trip gives them no stop worth telling."""
+    collisions = (each for each in findings if each.verdict in ("overlapping", "contained"))
+    pairs = (set(each.parts) for each in collisions if set(each.parts) & set(trip.loose))
+    struck = sorted(set().union(*pairs) - set(trip.loose))
     loose = [body for body in bodies if body.instance.name in trip.loose]
-    left_out = {*trip.loose, *trip.broken, *trip.sliding}
+    left_out = {*trip.loose, *trip.broken, *trip.sliding, *struck}
     others = [body for body in bodies if body.instance.name not in left_out]
     travel = loose[0].travel
     angles_deg = np.append(np.arange(travel.low_deg, travel.high_deg, STEP_DEG), travel.high_deg)
@@ -47,7 +51,11 @@ def after_trip(bodies: list[Body], trip: Trip) -> Tripped:
         step_deg=STEP_DEG,
         swinging_free=swings,
         jammed=hits,
-        summary=(_jammed_in_words(trip.loose[0], hits), _swinging_in_words(swings)),
+        summary=(
+            _jammed_in_words(trip.loose[0], hits),
+            _swinging_in_words(swings),
+            *([f"This leaves out what collides already: {', '.join(struck)}."] if struck else []),
+        ),
     )
 
 

@@ -8,6 +8,7 @@ from hydrowright.core.distributor.calculation import DistributorResult
 from hydrowright.core.distributor.mechanism import Mechanism
 from hydrowright.core.distributor.servo_duty import CLOSING, OPENING
 from hydrowright.core.distributor.stem import JOURNALS
+from hydrowright.core.numeric import Floats
 from hydrowright.core.regulating_ring.charts import ring_charts
 from hydrowright.core.result import Result
 
@@ -24,7 +25,7 @@ def charts(result: Result) -> list[Chart]:
         _vane_torque(mechanism, "dynamic", mechanism.plant.exceptional_factor),
         _cylinder_force(mechanism),
         _stroke_and_channel(mechanism),
-        _angles(mechanism),
+        *_angles(mechanism),
         *_stem(result),
         *([stress_chart(result.link)] if result.link else []),
         *ring_charts(result.ring),
@@ -98,22 +99,23 @@ def _stroke_and_channel(mechanism: Mechanism) -> LineChart:
     )
 
 
-def _angles(mechanism: Mechanism) -> LineChart:
-    stroke, opening_deg = mechanism.stroke, mechanism.opening_deg
-    least_deg = mechanism.design.limits.min_transmission_angle_deg
-    return LineChart(
-        title="Transmission angles",
-        x_label=OPENING_LABEL,
-        y_label="Angle, deg",
-        curves=(
-            Curve("Lever to link", opening_deg, stroke.lever_link_angle_deg),
-            Curve("Ring radius to link", opening_deg, stroke.link_ring_angle_deg),
-        ),
-        marks=(
-            Mark("Least, lever to link", "y", least_deg),
-            Mark("Greatest, lever to link", "y", 180 - least_deg),
-        ),
-    )
+def _angles(mechanism: Mechanism) -> list[LineChart]:
+    def chart(title: str, angles_deg: Floats, least_deg: float, most_deg: float) -> LineChart:
+        return LineChart(
+            title=title,
+            x_label=OPENING_LABEL,
+            y_label="Angle, deg",
+            curves=(Curve("Angle", mechanism.opening_deg, angles_deg),),
+            marks=(Mark("Least", "y", least_deg), Mark("Greatest", "y", most_deg)),
+        )
+
+    stroke, limits = mechanism.stroke, mechanism.design.limits
+    at_lever = limits.min_transmission_angle_deg, 180 - limits.min_transmission_angle_deg
+    at_ring = limits.min_link_ring_angle_deg, limits.max_link_ring_angle_deg
+    return [
+        chart("Transmission angle, lever to link", stroke.lever_link_angle_deg, *at_lever),
+        chart("Angle from ring radius to link", stroke.link_ring_angle_deg, *at_ring),
+    ]
 
 
 def _stem(result: DistributorResult) -> list[LineChart]:

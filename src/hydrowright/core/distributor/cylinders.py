@@ -41,7 +41,7 @@ class Cylinders:
         """One for each cylinder; their eyes are evenly spaced round the ring."""
         if self.table.arrangement == "parallel-pair":
             return (1, -1)
-        count = {"single": 1, "opposed-pair": 2}.get(self.table.arrangement, self.table.count)
+        count = {"single": 1, "opposed-pair": 2}.get(self.table.arrangement, self.table.count or 4)
         return (-1 if self.table.piston_side == "closing" else 1,) * count
 
     @property

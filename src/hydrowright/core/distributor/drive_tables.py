@@ -68,7 +68,9 @@ class ServoTable(Table):
     skew_deg: float = Field(
         default=0, ge=-80, le=80, description="Lean from the tangent; positive is outward."
     )
-    count: int = Field(default=4, ge=1, le=12, description='Cylinders of "internal".')
+    count: int | None = Field(
+        default=None, ge=1, le=12, description='Cylinders of "internal"; 4 if left out.'
+    )
     anchor_radius_mm: Span | None = Field(
         default=None, description='Of the anchors of "internal", which requires it and length_mm.'
     )
