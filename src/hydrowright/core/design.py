@@ -22,9 +22,13 @@ class Source:
     lines: Mapping[str, int] = field(default_factory=dict)  # By dotted key.
     notes: tuple[str, ...] = ()  # How the files that it names were read.
 
+    @property
+    def folder(self) -> Path:
+        return self.path.parent if self.path else Path()
+
     def beside(self, name: str) -> Path:
         """A file that the design names. A name typed on Windows works anywhere."""
-        return (self.path.parent if self.path else Path()) / name.replace("\\", "/")
+        return self.folder / name.replace("\\", "/")
 
 
 class Design(Table):

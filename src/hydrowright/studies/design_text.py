@@ -1,6 +1,5 @@
 """A changed design as the text of a design file, with its author's comments and layout kept."""
 
-import os
 import re
 import tomllib
 from collections.abc import Iterator, Mapping
@@ -19,10 +18,9 @@ from hydrowright.inputs.design_file import (
 )
 from hydrowright.inputs.keys.faults import SET_ELSEWHERE
 from hydrowright.inputs.keys.settings import with_settings
+from hydrowright.inputs.paths import names_a_file, seen_from
 from hydrowright.inputs.text import decode, read_bytes
 from hydrowright.inputs.toml.lines import key_lines
-
-PATH_KEY = re.compile(r"(.*[._])?file|nx\.(names|template)")
 
 
 def design_text(design: Design, path: Path) -> str:
@@ -32,9 +30,9 @@ def design_text(design: Design, path: Path) -> str:
     workbook, or if it would not read back as the design, it is the bare tables.
     """
     moved = {
-        key: _relative(file, path.parent)
+        key: seen_from(file, path.parent)
         for key, file in linked_files(design).items()
-        if _folder(design).resolve() != path.parent.resolve()
+        if design.source.folder.resolve() != path.parent.resolve()
         and not Path(_look_up(given_tables(design), key)).is_absolute()
     }
     tables, _ = with_settings(given_tables(design), moved)
@@ -52,9 +50,9 @@ def design_text(design: Design, path: Path) -> str:
 def linked_files(design: Design) -> dict[str, Path]:
     """The files that a design names, by dotted key."""
     return {
-        key: _folder(design) / value.replace("\\", "/")
+        key: design.source.beside(value)
         for key, value in _leaves(given_tables(design))
-        if isinstance(value, str) and PATH_KEY.fullmatch(key)
+        if isinstance(value, str) and names_a_file(key)
     }
 
 
@@ -66,7 +64,7 @@ def is_input(path: Path, design: Design) -> bool:
 
 def renamed_link(design: Design, key: str, file: Path) -> Design:
     """The design with that key naming that file, as seen from the design's own folder."""
-    return changed(design, {key: _relative(file, _folder(design))})
+    return changed(design, {key: seen_from(file, design.source.folder)})
 
 
 def _edited(source: Path, tables: Mapping[str, Any], keys: list[str]) -> str:
@@ -123,14 +121,3 @@ def _leaves(value: Any, key: str = "") -> Iterator[tuple[str, Any]]:
             yield from _leaves(member, f"{key}.{step}" if key else str(step))
     else:
         yield key, value
-
-
-def _folder(design: Design) -> Path:
-    return design.source.path.parent if design.source.path else Path()
-
-
-def _relative(file: Path, folder: Path) -> str:
-    try:
-        return Path(os.path.relpath(file.resolve(), folder.resolve())).as_posix()
-    except ValueError:  # They are on two drives.
-        return file.resolve().as_posix()

@@ -1,6 +1,5 @@
 """What the user gave, made to hold in another folder and on another computer."""
 
-import os
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -15,8 +14,9 @@ from hydrowright.core.result import Result, plain
 from hydrowright.inputs.design_file import changed, given_tables
 from hydrowright.inputs.keys.shapes import LOADED_ONLY
 from hydrowright.inputs.linked import LINKS, Link
+from hydrowright.inputs.paths import names_a_file, seen_from
 from hydrowright.inputs.wording import dotted
-from hydrowright.inputs.workbook.notation import DATA, Pointer, names_a_file
+from hydrowright.inputs.workbook.notation import DATA, Pointer
 
 MOST_CARRIED_ROWS = 30_000  # In all. A file that would exceed this stays linked.
 LONGEST_STEM = 22  # Of a sheet's title, which has at most 31 letters.
@@ -48,18 +48,13 @@ def made_portable(result: Result, folder: Path) -> Portable:
             if table and link.file_key in table:
                 _carry(carrier, link, table, filled)
     for table, key in _file_keys(carrier.tables, ""):
-        table[key] = _seen_from(folder, table[key], design.source)
+        table[key] = _name_for(folder, table[key], design.source)
     return carrier
 
 
-def _seen_from(folder: Path, name: str, source: Source) -> str:
+def _name_for(folder: Path, name: str, source: Source) -> str:
     """A whole path stays as the user wrote it: that file does not move with the project."""
-    if PureWindowsPath(name).anchor:
-        return name
-    file = source.beside(name).resolve()
-    with suppress(ValueError):  # They are on two drives.
-        file = Path(os.path.relpath(file, folder.resolve()))
-    return file.as_posix()
+    return name if PureWindowsPath(name).anchor else seen_from(source.beside(name), folder)
 
 
 def _without_routed_inputs(result: Result) -> Design:

@@ -4,7 +4,7 @@ from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from hydrowright.core.design import Source
-from hydrowright.inputs.workbook.notation import names_a_file
+from hydrowright.inputs.paths import names_a_file
 
 
 def find_moved_files(values: dict[str, Any], workbook: Path) -> list[str]:

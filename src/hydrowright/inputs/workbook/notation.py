@@ -42,10 +42,6 @@ class Pointer:
         return cls(match[1].lower(), match[2].strip()) if match else None
 
 
-def names_a_file(key: str) -> bool:
-    return key.endswith((".file", "_file")) or key in ("nx.names", "nx.template")
-
-
 def in_a_cell(value: Any) -> str | float | None:
     """A design's value in a form that reads back unchanged, whichever program saves it.
 
