@@ -8,7 +8,7 @@ from typing import NoReturn
 from hydrowright.cli.streams import tell
 from hydrowright.core.errors import BuildError, DesignError
 
-POLL_S = 0.1
+POLL_S = 0.025
 
 Stamps = dict[Path, tuple[int, int] | None]
 

@@ -1,8 +1,10 @@
 """DXF files, 1:1 in mm: outlines for cutting, and the machine in plan."""
 
+import io
 import math
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from functools import lru_cache
 from itertools import cycle
 from pathlib import Path
 from typing import Any
@@ -29,9 +31,9 @@ LINES_OF_TEXT = 15  # In the shorter side of the outlines.
 def write(job: Job, folder: Path) -> None:
     for product in job.products:
         for name, flat in product.flats.items():
-            save(_cutting_file(flat()), folder / "dxf" / f"{name}.dxf")
+            _save(_cutting_file(flat()), folder / "dxf" / f"{name}.dxf")
     if job.part is None:
-        save(_layout(job), folder / "dxf" / "layout.dxf")
+        _save(_encoded(_layout(job)), folder / "dxf" / "layout.dxf")
 
 
 def new_drawing() -> Drawing:
@@ -39,8 +41,17 @@ def new_drawing() -> Drawing:
 
 
 def save(drawing: Drawing, path: Path) -> None:
+    _save(_encoded(drawing), path)
+
+
+def _encoded(drawing: Drawing) -> bytes:
+    drawing.write(text := io.StringIO())
+    return drawing.encode(text.getvalue())
+
+
+def _save(content: bytes, path: Path) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    drawing.saveas(path)
+    path.write_bytes(content)
 
 
 def add_outlines(space: BaseLayout, outlines: Iterable[Outline], **attributes: Any) -> None:
@@ -70,7 +81,8 @@ def _vertices(outline: Outline) -> Iterator[tuple[float, float, float]]:
             yield from ((*start, bulge) for start in starts)
 
 
-def _cutting_file(flat: Flat) -> Drawing:
+@lru_cache(maxsize=64)  # A rebuild reuses the parts that did not change.
+def _cutting_file(flat: Flat) -> bytes:
     drawing = new_drawing()
     space, outlines = drawing.modelspace(), [each for region in flat.regions for each in region]
     drawing.layers.add("CUT")
@@ -82,7 +94,7 @@ def _cutting_file(flat: Flat) -> Drawing:
     for text, point in flat.labels:
         space.add_text(text, height=height_mm, dxfattribs={"layer": "TEXT", "insert": point})
     _show_all(drawing, corners_mm)
-    return drawing
+    return _encoded(drawing)
 
 
 def _layout(job: Job) -> Drawing:

@@ -1,16 +1,20 @@
 """STEP files: the machine in each pose, each part alone, overlaps and the keep-out volume."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from pathlib import Path
 
 from hydrowright.assemblies.interference.findings import Finding
 from hydrowright.assemblies.interference.kernel_measures import MeasurementError, Posed, common
 from hydrowright.assemblies.keep_out import swept_space
-from hydrowright.assemblies.machine import Machine
+from hydrowright.assemblies.machine import Colour, Machine
 from hydrowright.assemblies.placement import IN_PLACE, Placement
 from hydrowright.exports.job import Job
 from hydrowright.exports.step_document import NamedSolid, Occurrence, StepDocument
+from hydrowright.parts.kernel import cq
 from hydrowright.parts.solids import extrude
 
 RED, ORANGE = (1.0, 0.0, 0.0), (1.0, 0.6, 0.2)
@@ -21,8 +25,8 @@ def write(job: Job, folder: Path) -> list[str]:
     machine, folder = job.machine, folder / "step"
     assert machine is not None
     for product in job.products:
-        part = NamedSolid(product.name, product.solid, product.colour)
-        write_part(folder / "parts" / f"{product.name}.step", part)
+        document = _alone(product.name, product.solid, product.colour)
+        document.save(folder / "parts" / f"{product.name}.step", product.name)
     if job.part is not None:
         return []
     named_poses = {"-".join(filter(None, [job.stem, name])): at for name, at in job.poses.items()}
@@ -37,9 +41,10 @@ def write(job: Job, folder: Path) -> list[str]:
     return [*_jam_warnings(job), *_write_overlaps(folder, job.stem, machine, findings)]
 
 
-def write_part(path: Path, part: NamedSolid) -> None:
+@lru_cache(maxsize=64)  # A rebuild reuses the parts that did not change.
+def _alone(name: str, solid: cq.Solid, colour: Colour) -> StepDocument:
     """One product, with no assembly around it."""
-    StepDocument([part]).save(path, part.name)
+    return StepDocument([NamedSolid(name, solid, colour)])
 
 
 def write_solids(path: Path, solids: Sequence[NamedSolid], frame: Placement = IN_PLACE) -> None:
