@@ -1,9 +1,9 @@
 """Whole processes measured side by side, as ratios within one run, with their peak memory.
 
-    python benchmarks/run.py [--rounds 3] [WORD ...]
+    python benchmarks/run.py [--rounds 5] [WORD ...]
 
-Words choose the comparisons whose titles hold them. Each round runs every job once, and a job's
-time is its best. Exits with 1 if a target is missed.
+Words choose the comparisons whose titles hold them. A job and its reference run in turn, as
+a computer's speed drifts, and the median of their ratios counts. A missed target exits with 1.
 """
 
 import argparse
@@ -15,6 +15,7 @@ import time
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
 import psutil
@@ -154,32 +155,41 @@ def comparisons(folder: Path) -> list[Comparison]:
 def main() -> int:
     parser = argparse.ArgumentParser(description="Measure hydrowright against its speed targets.")
     parser.add_argument("words", nargs="*", help="only the comparisons whose titles hold one")
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=5)
     options = parser.parse_args()
     compileall.compile_dir(ROOT / "src", quiet=1)  # As an installation does.
     with TemporaryDirectory() as name:
         folder, words = Path(name), options.words or [""]
         chosen = [each for each in comparisons(folder) if any(w in each.title for w in words)]
-        runs = {job: [] for each in chosen for job in (each.job, each.reference)}
-        for _ in range(options.rounds):
-            for job, measured in runs.items():
-                (folder / "optimum.toml").unlink(missing_ok=True)
-                measured.append(job.measure(folder))
-    best = {job: min(measured, key=lambda each: each.seconds) for job, measured in runs.items()}
-    print("| Comparison | Ratio | Target | Seconds | Peak MB |\n|---|---|---|---|---|")
-    missed = [show(each, best[each.job], best[each.reference]) for each in chosen]
+        print(
+            "| Comparison | Ratio | Range | Target | Seconds | Peak MB |",
+            "|---" * 6 + "|",
+            sep="\n",
+        )
+        missed = [show(each, rounds_of(each, folder, options.rounds)) for each in chosen]
     return int(any(missed))
 
 
-def show(comparison: Comparison, job: Measured, reference: Measured) -> bool:
+def rounds_of(comparison: Comparison, folder: Path, count: int) -> list[tuple[Measured, Measured]]:
+    rounds = []
+    for _ in range(count):
+        (folder / "optimum.toml").unlink(missing_ok=True)
+        rounds.append((comparison.job.measure(folder), comparison.reference.measure(folder)))
+    return rounds
+
+
+def show(comparison: Comparison, rounds: list[tuple[Measured, Measured]]) -> bool:
     """Print its row, and tell whether it misses its target."""
-    ratio = job.seconds / reference.seconds
-    missed = not comparison.at_least <= ratio <= comparison.at_most
+    ratios = [job.seconds / reference.seconds for job, reference in rounds]
+    missed = not comparison.at_least <= median(ratios) <= comparison.at_most
     target = f">= {comparison.at_least}" if comparison.at_least else f"<= {comparison.at_most}"
+    sides = list(zip(*rounds, strict=True))
+    seconds = " / ".join(f"{median(each.seconds for each in side):.2f}" for side in sides)
+    megabytes = " / ".join(f"{max(each.megabytes for each in side):.0f}" for side in sides)
     print(
-        f"| {comparison.title} | {ratio:.2f} | {target}{', missed' * missed} "
-        f"| {job.seconds:.2f} / {reference.seconds:.2f} "
-        f"| {job.megabytes:.0f} / {reference.megabytes:.0f} |"
+        f"| {comparison.title} | {median(ratios):.2f} | {min(ratios):.2f} to {max(ratios):.2f} "
+        f"| {target}{', missed' * missed} | {seconds} | {megabytes} |",
+        flush=True,
     )
     return missed
 
