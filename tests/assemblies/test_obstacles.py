@@ -1,6 +1,7 @@
 """Obstacles planted round the example distributor. Its levers lie from z = 1391 to 1496 mm."""
 
 import math
+import re
 from dataclasses import replace
 
 import cadquery as cq
@@ -149,6 +150,11 @@ def test_bare_surfaces_are_checked_by_distance_and_say_so(tmp_path):
         (lambda text: text[: len(text) // 2], "cut off"),
         (lambda text: "solid pipe\nendsolid", "not a STEP file"),
         (lambda text: text.replace("#20 =", "#9999 ="), "damaged"),
+        (lambda text: re.sub(r"#\d+ = ORIENTED_EDGE[^;]*;", "", text, count=1), "missing"),
+        (
+            lambda text: re.sub(r"= CIRCLE\('',", "= CIRCLE('',3.,", text, count=1),
+            "damaged records",
+        ),
     ],
 )
 def test_a_damaged_file_is_refused_in_silence(tmp_path, capfd, damage, words):
@@ -181,7 +187,7 @@ def test_a_style_that_the_kernel_cannot_parse_does_not_spoil_a_file(tmp_path):
     saved(tmp_path, cq.Workplane().cylinder(80, 30), path.name)
     style = (
         "#9001=POINT_STYLE('',#9002,POSITIVE_LENGTH_MEASURE(2.),#9003);"
-        "#9002=PRE_DEFINED_MARKER('dot');#9003=COLOUR_RGB('',0.,0.,1.);"
+        "#9002=PRE_DEFINED_MARKER('dot #9004'); /* #9005 */#9003=COLOUR_RGB('',0.,0.,1.);"
     )
     path.write_text(path.read_text().replace("DATA;", f"DATA;{style}"))
     (note,) = check_interference(beside({"file": str(path)})).notes
@@ -221,3 +227,18 @@ def test_a_long_stretch_that_is_too_close_does_not_hide_a_collision(tmp_path):
     (finding,) = check_interference(machine).findings
     assert (finding.verdict, finding.at_deg) == ("overlapping", approx(15, abs=1))
     assert finding.range_deg == (0, 41)
+
+
+def test_the_least_gap_is_the_deeper_of_two_dips(tmp_path):
+    """The eye passes right under one stud 40 mm up, and then just beside one that is 30 mm up."""
+    machine = beside()
+    lever = next(each for each in machine.instances if each.name == "lever_01")
+    studs = [
+        cq.Solid.makeCylinder(5, 200 - up_mm, tuple(lever.at(at_deg).apply((x_mm, 0, 105 + up_mm))))
+        for at_deg, x_mm, up_mm in [(5, 485, 40), (35, 500, 30)]
+    ]
+    machine = beside({"file": saved(tmp_path, cq.Compound.makeCompound(studs))})
+    lever_and_studs = [each for each in machine.instances if each.name in ("lever_01", "pipe")]
+    machine = replace(machine, instances=lever_and_studs, contacts=(), trips=())
+    (gap,) = check_interference(machine).least_gaps
+    assert gap.gap_mm == approx(math.hypot(30, 5), rel=0.02)

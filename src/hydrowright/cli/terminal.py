@@ -63,7 +63,7 @@ def _clearances(page: Page, interference: Interference) -> None:
     gaps = interference.least_gaps
     moving = any(gap.at_deg for gap in gaps)
     page.section(
-        "Least gaps, on the safe side",
+        "Least gaps found",
         ((f"{figure(gap.gap_mm)} mm", gap_line(gap, moving=moving)) for gap in gaps[:MOST_GAPS]),
     )
     if tripped := interference.tripped:

@@ -15,6 +15,7 @@ from hydrowright.parts.solids import bare_faces, extrude
 
 LARGEST_STEP_BYTES = 200_000_000
 FIRST_WORD, LAST_WORD = b"ISO-10303-21", b"END-ISO-10303-21"
+TEXTS_AND_COMMENTS = re.compile(rb"'[^']*'|/\*.*?\*/|[\r\n]+", re.DOTALL)  # And line ends.
 SHAPING_RECORDS = re.compile(r"^Step(Geom|Shape|Repr|Data)_|Unit|ProductDefinition")
 
 
@@ -68,17 +69,26 @@ def _read(path: Path) -> cq.Shape:
     from OCP.IFSelect import IFSelect_RetDone
     from OCP.STEPControl import STEPControl_Reader
 
+    if _lacks_records(path.read_bytes()):
+        raise _bad_file(path, "is damaged: records are missing; export it again")
     reader = STEPControl_Reader()
     with quiet_kernel():
         if reader.ReadFile(str(path)) != IFSelect_RetDone:
             raise _bad_file(path, "is damaged and cannot be read; export it again")
         # The reader skips what it cannot parse, and a pipe with a piece missing would pass.
         if any(map(_affects_shape, _failed_records(reader))):
-            raise _bad_file(path, "has damaged or missing records; export it again")
+            raise _bad_file(path, "has damaged records; export it again")
         reader.SetSystemLengthUnit(1.0)  # Millimetres, whatever else this process has set.
         reader.TransferRoots()
     shapes = (cq.Shape.cast(reader.Shape(n)) for n in range(1, reader.NbShapes() + 1))
     return cq.Compound.makeCompound(shapes)
+
+
+def _lacks_records(text: bytes) -> bool:
+    """The kernel would drop a face that refers to a missing record without a word, or crash."""
+    code = TEXTS_AND_COMMENTS.sub(b"", text)
+    defined = {0, *(int(each[1]) for each in re.finditer(rb"#(\d+)\s*=", code))}
+    return any(int(each[1]) not in defined for each in re.finditer(rb"#(\d+)", code))
 
 
 def _failed_records(reader: Any) -> Iterator[str]:

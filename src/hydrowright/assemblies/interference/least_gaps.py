@@ -8,6 +8,8 @@ from dataclasses import replace
 from itertools import count
 from typing import TypeAlias
 
+import numpy as np
+
 from hydrowright.assemblies.interference.findings import Gap
 from hydrowright.assemblies.interference.kernel_measures import MeasurementError
 from hydrowright.assemblies.interference.pairs import Pair
@@ -53,15 +55,24 @@ def _least_by_slabs(pairs: Rivals, horizon_mm: float) -> Gap | None:
 
 def _least_by_solids(pairs: Rivals) -> Gap | None:
     """An obstacle's slices may be much fatter than it is, so they only say where to measure."""
-    best, tried = None, set()
+    best = None
     for bound_mm, layers in _nearest_first(pairs, math.inf):
         if best and bound_mm >= (1 - CLOSE_ENOUGH) * best.gap_mm:
             break
-        if layers.pair not in tried:
-            tried.add(layers.pair)
-            gap = _measured(_gap(layers), pairs[layers.pair])
-            best = gap if best is None or gap.gap_mm < best.gap_mm else best
+        for hint in _hints(layers):
+            if best is None or hint.gap_mm < (1 - CLOSE_ENOUGH) * best.gap_mm:
+                gap = _measured(hint, pairs[layers.pair])
+                best = gap if best is None or gap.gap_mm < best.gap_mm else best
     return best
+
+
+def _hints(layers: LayerPair) -> Iterator[Gap]:
+    """Where the layers are nearest, and then each other sample: a gap may dip twice."""
+    yield (nearest := _gap(layers))
+    angles_deg = layers.pair.first.travel.angles_deg
+    gaps_mm, first = np.unique(layers.gaps_mm(angles_deg).round(1), return_index=True)
+    for gap_mm, at_deg in zip(gaps_mm[1:].tolist(), angles_deg[first[1:]].tolist(), strict=True):
+        yield replace(nearest, gap_mm=gap_mm, at_deg=at_deg)
 
 
 def _nearest_first(pairs: Rivals, within_mm: float) -> Iterator[tuple[float, LayerPair]]:
