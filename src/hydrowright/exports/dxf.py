@@ -33,7 +33,7 @@ def write(job: Job, folder: Path) -> None:
         for name, flat in product.flats.items():
             _save(_cutting_file(flat()), folder / "dxf" / f"{name}.dxf")
     if job.part is None:
-        _save(_encoded(_layout(job)), folder / "dxf" / "layout.dxf")
+        save(_layout(job), folder / "dxf" / "layout.dxf")
 
 
 def new_drawing() -> Drawing:

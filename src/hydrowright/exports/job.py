@@ -45,6 +45,15 @@ class Job:
         return {**self.result.checks, "interference": self.interference.check}
 
 
+def stem_of(design_file: Path | None) -> str:
+    """Windows drops dots and spaces from the end of a name, and `..` would leave the folder."""
+    return design_file.stem.strip(". ") if design_file else ""
+
+
+def default_folder(stem: str) -> Path:
+    return Path("exports", stem)
+
+
 @dataclass(frozen=True)
 class Writer:
     """One kind of file. Its module is loaded only when it is asked for."""

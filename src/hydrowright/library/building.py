@@ -18,7 +18,7 @@ from hydrowright.core.errors import DesignError, refusal
 from hydrowright.core.result import Result, check_to_json
 from hydrowright.exports.folder.manifest import digest
 from hydrowright.exports.folder.output import RESULTS, output_folder
-from hydrowright.exports.job import Job, Writer
+from hydrowright.exports.job import Job, Writer, default_folder, stem_of
 from hydrowright.inputs.keys.faults import located
 from hydrowright.kinds import KINDS
 from hydrowright.library.assembling import assemble
@@ -88,8 +88,8 @@ def build(
     """
     tell = progress or (lambda _: None)
     choices = Choices(only=only, part=part, angles_deg=tuple(at), jammed=jammed, keep_out=keep_out)
-    writers, stem = choices.writers(), _stem(design)
-    folder = _usable(Path("exports", stem) if out is None else Path(out))
+    writers, stem = choices.writers(), stem_of(design.source.path) or design.kind
+    folder = _usable(default_folder(stem) if out is None else Path(out))
     tell("Calculating")
     result = calculate(design)
     charts = partial(KINDS[design.kind].charts, result)
@@ -102,12 +102,6 @@ def build(
         if error.faults[0].key.startswith("--"):  # The command line's fault, not the file's.
             raise
         raise located(error, design.source) from error
-
-
-def _stem(design: Design) -> str:
-    """Windows drops dots and spaces from the end of a name, and `..` would leave the folder."""
-    path = design.source.path
-    return (path.stem.strip(". ") if path else "") or design.kind
 
 
 def _usable(folder: Path) -> Path:

@@ -35,7 +35,8 @@ def check_interference(
         on_pair(pair.first.instance.name, pair.second.instance.name)
         if outcome := inspection.settle(probe := Probe(pair)):
             findings += _findings(machine, pair, outcome)
-            struck |= {pair.obstacle} - {None}
+            if pair.obstacle:
+                struck.add(pair.obstacle)
         else:
             clear.append(probe)
     clear = [probe for probe in clear if probe.pair.obstacle not in struck]

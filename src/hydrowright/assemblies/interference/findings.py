@@ -7,6 +7,7 @@ from hydrowright.core.checks import Check, Rule
 from hydrowright.core.result import plain
 
 Verdict: TypeAlias = Literal["too-close", "touching", "overlapping", "contained", "not-checked"]
+COLLISIONS: tuple[Verdict, ...] = ("overlapping", "contained")
 
 RULE = Rule(
     id="interference",

@@ -23,7 +23,7 @@ Rivals: TypeAlias = dict[Pair, Probe]
 
 
 def least_gaps(clear: Iterable[Probe], horizon_mm: float) -> tuple[Gap, ...]:
-    """Least first. Between our own parts a gap is that of their slabs, and never too large."""
+    """Least first. Between our own parts a gap is that of their slabs."""
     rivals: dict[Hashable, Rivals] = defaultdict(dict)
     for probe in clear:
         if (subject := _subject(probe.pair)) is not None:

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from hydrowright.assemblies.interference import kernel_measures
-from hydrowright.assemblies.interference.findings import Verdict
+from hydrowright.assemblies.interference.findings import COLLISIONS, Verdict
 from hydrowright.assemblies.interference.kernel_measures import Posed
 from hydrowright.assemblies.interference.pairs import TOUCHING_MM, Pair
 from hydrowright.core.numeric import Floats
@@ -27,7 +27,7 @@ class Fault:
 
     @property
     def severity(self) -> tuple[bool, float, float]:
-        return self.verdict in ("overlapping", "contained"), self.volume_mm3, -self.gap_mm
+        return self.verdict in COLLISIONS, self.volume_mm3, -self.gap_mm
 
 
 class Probe:

@@ -14,7 +14,14 @@ import shapely
 from numpy.typing import NDArray
 
 from hydrowright.assemblies.interference.bodies import Body, box_gaps_mm
-from hydrowright.assemblies.interference.findings import Finding, JamHit, Stop, Swing, Tripped
+from hydrowright.assemblies.interference.findings import (
+    COLLISIONS,
+    Finding,
+    JamHit,
+    Stop,
+    Swing,
+    Tripped,
+)
 from hydrowright.assemblies.interference.layers import COARSE_MM, Layer, Plan
 from hydrowright.assemblies.interference.pairs import TOUCHING_MM
 from hydrowright.assemblies.machine import Trip
@@ -35,7 +42,7 @@ class _Encounter:
 
 def after_trip(bodies: list[Body], trip: Trip, findings: Iterable[Finding] = ()) -> Tripped:
     """What collides with the loose parts even before the trip gives them no stop worth telling."""
-    collisions = (each for each in findings if each.verdict in ("overlapping", "contained"))
+    collisions = (each for each in findings if each.verdict in COLLISIONS)
     pairs = (set(each.parts) for each in collisions if set(each.parts) & set(trip.loose))
     struck = sorted(set().union(*pairs) - set(trip.loose))
     loose = [body for body in bodies if body.instance.name in trip.loose]

@@ -11,7 +11,8 @@ from hydrowright.cli.arguments import Commands, add_design_arguments, examples, 
 from hydrowright.cli.streams import print_json, tell, tell_notes
 from hydrowright.cli.watch import watch
 from hydrowright.core.errors import DesignError
-from hydrowright.exports.job import WRITERS
+from hydrowright.exports.folder.output import RESULTS
+from hydrowright.exports.job import WRITERS, default_folder, stem_of
 
 
 def register(commands: Commands) -> None:
@@ -60,7 +61,7 @@ def run(options: argparse.Namespace) -> int:
 def _build_once(
     options: argparse.Namespace, also_watch: Callable[[list[Path]], None] = lambda _: None
 ) -> int:
-    with _naming_stale_files(options.out or Path("exports", options.design.stem)):
+    with _naming_stale_files(options.out or default_folder(stem_of(options.design))):
         design = load_design(options)
         also_watch(design.files())
         tell_notes("Note", design.source.notes)
@@ -89,7 +90,7 @@ def _naming_stale_files(folder: Path) -> Iterator[None]:
     try:
         yield
     except DesignError:
-        if (folder / "results.json").exists():
+        if (folder / RESULTS).exists():
             tell(f"Nothing was built. The files in {folder} are those of an earlier build.")
         raise
 
